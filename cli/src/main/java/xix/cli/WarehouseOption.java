@@ -1,0 +1,20 @@
+package xix.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import xix.model.warehouse.Warehouse;
+
+/** Chooses the warehouse, for every command that has one. */
+final class WarehouseOption {
+    @Option(names = "--warehouse", paramLabel = "DIR", description = "The warehouse. Default: XIX_WAREHOUSE, else ./warehouse.")
+    private @Nullable Path folder;
+
+    Warehouse warehouse() {
+        if (folder != null) {
+            return new Warehouse(folder);
+        }
+        String variable = System.getenv("XIX_WAREHOUSE");
+        return new Warehouse(Path.of(variable == null || variable.isBlank() ? "warehouse" : variable));
+    }
+}

@@ -1,0 +1,63 @@
+package xix.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import xix.model.XixException;
+
+/** The {@code xix} command. Results go to standard output; progress and messages go to standard error. */
+@Command(
+        name = "xix",
+        description = "The open reporting warehouse for a state Medicaid agency.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        version = "XIX 0.1.0",
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Xix {
+    private Xix() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        System.exit(run(out, err, arguments));
+    }
+
+    /** Runs one command and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int status = new CommandLine(new Xix())
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((wrong, unused) -> explain(wrong, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private static int explain(ParameterException wrong, PrintWriter err) {
+        err.println(wrong.getMessage());
+        UnmatchedArgumentException.printSuggestions(wrong, err);
+        err.println("For help: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return ExitStatus.WRONG_USAGE;
+    }
+
+    private static int explain(Exception failure, PrintWriter err) throws Exception {
+        if (failure instanceof XixException known) {
+            err.println(known.getMessage() + " [" + known.code() + "]");
+            return known.code().isUsage() ? ExitStatus.WRONG_USAGE : ExitStatus.FAILED;
+        }
+        throw failure;
+    }
+}
