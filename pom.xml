@@ -35,7 +35,7 @@
     <!-- The PDF module of 7.0.7 needs a fork of OpenPDF that Maven Central does not hold. -->
     <jasperreports.version>7.0.6</jasperreports.version>
     <trino-server.version>476</trino-server.version>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
+    <errorprone.flags>-Xplugin:ErrorProne -Xep:MissingSummary:OFF</errorprone.flags>
     <test.jvm.flags>-Xmx3g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC @${maven.multiModuleProjectDirectory}/bin/jvm.options</test.jvm.flags>
   </properties>
 

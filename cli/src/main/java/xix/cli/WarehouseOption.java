@@ -7,7 +7,10 @@ import xix.model.warehouse.Warehouse;
 
 /** Chooses the warehouse, for every command that has one. */
 final class WarehouseOption {
-    @Option(names = "--warehouse", paramLabel = "DIR", description = "The warehouse. Default: XIX_WAREHOUSE, else ./warehouse.")
+    @Option(
+            names = "--warehouse",
+            paramLabel = "DIR",
+            description = "The warehouse. Default: XIX_WAREHOUSE, else ./warehouse.")
     private @Nullable Path folder;
 
     Warehouse warehouse() {

@@ -1,0 +1,30 @@
+package xix.model;
+
+/** Every way in which a command can fail. */
+public enum ErrorCode {
+    WRONG_USAGE,
+    BAD_PERIOD,
+    BAD_SETTING,
+    BAD_MAPPING,
+    BAD_REPORT,
+    UNKNOWN_REPORT,
+    UNKNOWN_PUBLICATION,
+    UNKNOWN_KIND,
+    UNREADABLE_FILE,
+    NOTHING_TO_LOAD,
+    LOAD_FAILED,
+    EMPTY_WAREHOUSE,
+    WAREHOUSE_BUSY,
+    WAREHOUSE_IN_USE,
+    WAREHOUSE_TOO_NEW,
+    WAREHOUSE_UNREADABLE,
+    WRITE_FAILED,
+    MISSING_RATE,
+    QUERY_FAILED,
+    ENGINE_UNAVAILABLE;
+
+    /** True where the command as typed is at fault, rather than the data or the machine. */
+    public boolean isUsage() {
+        return this == WRONG_USAGE || this == BAD_PERIOD || this == UNKNOWN_REPORT;
+    }
+}

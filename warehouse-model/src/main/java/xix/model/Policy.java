@@ -1,0 +1,41 @@
+package xix.model;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import xix.model.category.Categories;
+import xix.model.category.CategoryRule;
+import xix.model.category.ServiceCategory;
+import xix.model.federal.MatchRate;
+import xix.model.federal.MatchRates;
+import xix.model.member.AidCategory;
+import xix.model.member.Coverage;
+import xix.model.member.Funding;
+import xix.model.member.Span;
+
+/** The state's small reference tables, which every rule may consult. */
+public record Policy(Map<String, Funding> fundingByAidCategory, Categories categories, MatchRates matchRates)
+        implements Serializable {
+
+    public static Policy of(
+            List<AidCategory> aidCategories,
+            List<ServiceCategory> serviceCategories,
+            List<CategoryRule> rules,
+            List<MatchRate> rates) {
+        return new Policy(
+                aidCategories.stream()
+                        .collect(Collectors.toUnmodifiableMap(AidCategory::aidCategory, AidCategory::funding)),
+                new Categories(serviceCategories, rules),
+                new MatchRates(rates));
+    }
+
+    public @Nullable Funding funding(@Nullable String aidCategory) {
+        return aidCategory == null ? null : fundingByAidCategory.get(aidCategory);
+    }
+
+    public Coverage coverage(List<Span> spans) {
+        return new Coverage(spans, fundingByAidCategory);
+    }
+}

@@ -1,0 +1,120 @@
+package xix.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import xix.model.category.CategoryRule;
+import xix.model.category.ServiceCategory;
+import xix.model.claim.AdjudicatedLine;
+import xix.model.claim.Capitation;
+import xix.model.claim.Claim;
+import xix.model.claim.ClaimLine;
+import xix.model.federal.FederalEntry;
+import xix.model.federal.MatchRate;
+import xix.model.intake.LoadFile;
+import xix.model.intake.LoadWarning;
+import xix.model.intake.Received;
+import xix.model.intake.RejectedRecord;
+import xix.model.ledger.LedgerEntry;
+import xix.model.member.AidCategory;
+import xix.model.member.Member;
+import xix.model.member.MemberIdentity;
+import xix.model.member.MemberMonth;
+import xix.model.member.Span;
+import xix.model.provider.Provider;
+import xix.model.rebate.Labeler;
+import xix.model.rebate.RebateLine;
+import xix.model.rebate.RebateRate;
+import xix.model.rebate.UnitConversion;
+import xix.model.table.Shape;
+import xix.model.table.Table;
+
+/** Every table of the warehouse. */
+public final class Tables {
+    private static final List<Table<?>> ALL = new ArrayList<>();
+
+    public static final Table<Claim> CLAIM = derived("claim", "Adjudicated claim version", Claim.class, "claim_id");
+    public static final Table<ClaimLine> CLAIM_LINE = derived(
+            "claim_line",
+            "Line of a claim version; paid_amount is zero unless the line pays",
+            ClaimLine.class,
+            "claim_id",
+            "line_number");
+    public static final Table<LedgerEntry> LEDGER_ENTRY = derived(
+            "ledger_entry",
+            "Signed movement of money",
+            LedgerEntry.class,
+            "kind",
+            "claim_id",
+            "line_number",
+            "payment_id");
+    public static final Table<FederalEntry> FEDERAL_ENTRY =
+            derived("federal_entry", "Net movement of a payment or adjustment, as it is claimed", FederalEntry.class);
+    public static final Table<RebateLine> REBATE_LINE =
+            derived("rebate_line", "Paid drug line of a final claim", RebateLine.class, "claim_id", "line_number");
+    public static final Table<MemberMonth> MEMBER_MONTH =
+            derived("member_month", "Member and month of eligibility", MemberMonth.class, "member_id", "month");
+    public static final Table<Member> MEMBER = derived("member", "Member", Member.class, "member_id");
+
+    public static final Table<Received<MemberIdentity>> MEMBER_IDENTITY =
+            received("member_identity", "Member, with name, birth date and address", MemberIdentity.class, "member_id");
+    public static final Table<Received<Span>> ELIGIBILITY_SPAN =
+            received("eligibility_span", "Span of eligibility; a member's spans may overlap", Span.class);
+    public static final Table<Received<Provider>> PROVIDER =
+            received("provider", "Provider", Provider.class, "provider_id");
+    public static final Table<Received<Capitation>> CAPITATION =
+            received("capitation", "Capitation payment", Capitation.class, "payment_id");
+    public static final Table<Received<AdjudicatedLine>> RECEIVED_CLAIM_LINE = received(
+            "received_claim_line",
+            "Claim line as its extract gave it, before any rule",
+            AdjudicatedLine.class,
+            "claim_id",
+            "line_number");
+    public static final Table<Received<AidCategory>> AID_CATEGORY =
+            received("aid_category", "Aid category", AidCategory.class, "aid_category");
+    public static final Table<Received<ServiceCategory>> SERVICE_CATEGORY =
+            received("service_category", "Service category", ServiceCategory.class, "service_category");
+    public static final Table<Received<CategoryRule>> SERVICE_CATEGORY_RULE = received(
+            "service_category_rule",
+            "Rule of the state's own that derives a service category",
+            CategoryRule.class,
+            "priority");
+    public static final Table<Received<MatchRate>> MATCH_RATE =
+            received("match_rate", "Run of quarters with the same match rates", MatchRate.class, "start_date");
+    public static final Table<Received<Labeler>> LABELER =
+            received("labeler", "Labeler's rebate agreement", Labeler.class, "labeler_code", "start_date");
+    public static final Table<Received<RebateRate>> REBATE_RATE =
+            received("rebate_rate", "Drug and quarter on the rate file", RebateRate.class, "ndc", "period");
+    public static final Table<Received<UnitConversion>> DRUG_UNIT_CONVERSION =
+            received("drug_unit_conversion", "Procedure code and drug", UnitConversion.class, "procedure_code", "ndc");
+
+    public static final Table<LoadFile> LOAD_FILE =
+            derived("load_file", "File read, and kind of record in it", LoadFile.class, "file_id");
+    public static final Table<RejectedRecord> REJECTED_RECORD =
+            derived("rejected_record", "Record refused", RejectedRecord.class);
+    public static final Table<LoadWarning> LOAD_WARNING = derived(
+            "load_warning",
+            "File and warning, as of the load that read the file",
+            LoadWarning.class,
+            "file_id",
+            "warning");
+
+    private Tables() {}
+
+    public static List<Table<?>> all() {
+        return List.copyOf(ALL);
+    }
+
+    private static <R extends Record> Table<R> derived(String name, String grain, Class<R> type, String... key) {
+        return listed(new Table<>(name, grain, List.of(key), Shape.of(type)));
+    }
+
+    private static <R extends Record> Table<Received<R>> received(
+            String name, String grain, Class<R> type, String... key) {
+        return listed(new Table<>(name, grain, List.of(key), Received.shapeOf(type)));
+    }
+
+    private static <R> Table<R> listed(Table<R> table) {
+        ALL.add(table);
+        return table;
+    }
+}

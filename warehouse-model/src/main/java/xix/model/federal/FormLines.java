@@ -1,0 +1,45 @@
+package xix.model.federal;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import xix.model.ShippedData;
+
+/** The service lines of a federal form, in the form's order. */
+public enum FormLines {
+    CMS_64("cms-64-lines.csv"),
+    CMS_21("cms-21-lines.csv");
+
+    public record Line(String code, String name) {}
+
+    @SuppressWarnings("ImmutableEnumChecker") // Unmodifiable.
+    private final Map<String, Line> byUpperCaseCode;
+
+    FormLines(String file) {
+        Map<String, Line> lines = new LinkedHashMap<>();
+        ShippedData.rows(ShippedData.class, "federal/" + file).stream()
+                .map(row -> new Line(row.getField("line"), row.getField("name")))
+                .forEach(line -> lines.put(line.code().toUpperCase(Locale.ROOT), line));
+        this.byUpperCaseCode = Collections.unmodifiableMap(lines);
+    }
+
+    public List<Line> lines() {
+        return List.copyOf(byUpperCaseCode.values());
+    }
+
+    public Optional<Line> find(String code) {
+        return Optional.ofNullable(byUpperCaseCode.get(code.toUpperCase(Locale.ROOT)));
+    }
+
+    public boolean has(String code) {
+        return find(code).isPresent();
+    }
+
+    /** The form's own spelling of a line. T-MSIS writes 5A as 0005A. */
+    public String standard(String code) {
+        return find(code.replaceFirst("^0+", "")).map(Line::code).orElse(code);
+    }
+}

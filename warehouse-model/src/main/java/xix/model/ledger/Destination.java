@@ -1,0 +1,26 @@
+package xix.model.ledger;
+
+/** Where a dollar of the ledger is reported. Every dollar has exactly one. */
+public enum Destination {
+    CMS_64("cms-64"),
+    CMS_64_21("cms-64-21"),
+    CMS_21("cms-21"),
+    STATE_ONLY("state_only"),
+    HELD("held");
+
+    private final String text;
+
+    Destination(String text) {
+        this.text = text;
+    }
+
+    /** The name in tables and reports, which for a federal form is that of its report. */
+    @Override
+    public String toString() {
+        return text;
+    }
+
+    public boolean isFederal() {
+        return this != STATE_ONLY && this != HELD;
+    }
+}

@@ -1,0 +1,11 @@
+package xix.model.ledger;
+
+/** Why a payment cannot be claimed yet. */
+public enum HeldReason {
+    PREDECESSOR_MISSING,
+    NO_ELIGIBILITY,
+    UNKNOWN_AID_CATEGORY,
+    NO_SERVICE_CATEGORY,
+    NO_FORM_LINE,
+    PAST_FILING_LIMIT
+}

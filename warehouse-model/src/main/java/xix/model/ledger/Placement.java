@@ -1,0 +1,24 @@
+package xix.model.ledger;
+
+import org.jspecify.annotations.Nullable;
+import xix.model.member.Funding;
+import xix.model.table.Means;
+
+/** Where money goes on the federal forms. Adjustments are netted among entries of the same placement. */
+public record Placement(
+        @Means("The report that claims it, or state_only, or held")
+        Destination destination,
+
+        @Means("The funding of the member's aid category") @Nullable
+        Funding funding,
+
+        @Means("The service line on that report's form") @Nullable
+        String serviceLine,
+
+        @Means("The kind of match rate") @Nullable RateKind rateKind,
+        @Means("Why it is held") @Nullable HeldReason heldReason) {
+
+    public static Placement held(@Nullable Funding funding, HeldReason reason) {
+        return new Placement(Destination.HELD, funding, null, null, reason);
+    }
+}

@@ -1,0 +1,10 @@
+package xix.model.ledger;
+
+/** The kinds of federal match rate. */
+public enum RateKind {
+    FMAP,
+    EXPANSION,
+    ENHANCED,
+    FAMILY_PLANNING,
+    TRIBAL
+}

@@ -1,0 +1,95 @@
+package xix.model.member;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One member's spans, and which of them applies on a day. */
+public final class Coverage {
+    private final List<Span> spans;
+    private final Map<String, Funding> fundingByAidCategory;
+
+    public Coverage(List<Span> spans, Map<String, Funding> fundingByAidCategory) {
+        this.spans = spans;
+        this.fundingByAidCategory = fundingByAidCategory;
+    }
+
+    /** Where spans overlap, federal funding beats state-only, and then the later start wins. */
+    public Optional<Span> on(LocalDate day) {
+        Span best = null;
+        for (Span span : spans) {
+            if (span.covers(day) && (best == null || precedence().compare(span, best) > 0)) {
+                best = span;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    public Optional<Span> onFirstCoveredDay(YearMonth month) {
+        return touching(month)
+                .map(span -> later(span.startDate(), month.atDay(1)))
+                .min(Comparator.naturalOrder())
+                .flatMap(this::on);
+    }
+
+    public Optional<Span> onLastCoveredDay(YearMonth month) {
+        return touching(month)
+                .map(span -> earlier(span.lastDay(), month.atEndOfMonth()))
+                .max(Comparator.naturalOrder())
+                .flatMap(this::on);
+    }
+
+    /** One row for each calendar month that any span touches, up to and including the current month. */
+    public List<MemberMonth> memberMonths(YearMonth current) {
+        SortedSet<YearMonth> months = new TreeSet<>();
+        for (Span span : spans) {
+            YearMonth last = YearMonth.from(earlier(span.lastDay(), current.atEndOfMonth()));
+            for (YearMonth month = YearMonth.from(span.startDate());
+                    !month.isAfter(last);
+                    month = month.plusMonths(1)) {
+                months.add(month);
+            }
+        }
+        return months.stream().map(this::memberMonth).toList();
+    }
+
+    private MemberMonth memberMonth(YearMonth month) {
+        Span span = onLastCoveredDay(month).orElseThrow();
+        return new MemberMonth(
+                span.memberId(), month, span.aidCategory(), funding(span), span.planCode(), span.mcoId());
+    }
+
+    private @Nullable Funding funding(Span span) {
+        return fundingByAidCategory.get(span.aidCategory());
+    }
+
+    private Stream<Span> touching(YearMonth month) {
+        return spans.stream().filter(span -> span.touches(month));
+    }
+
+    /** The comparisons after the start date only keep the choice from depending on the order of rows. */
+    private Comparator<Span> precedence() {
+        Comparator<@Nullable String> text = Comparator.nullsFirst(Comparator.naturalOrder());
+        return Comparator.comparing((Span span) -> funding(span) != Funding.STATE_ONLY)
+                .thenComparing(Span::startDate)
+                .thenComparing(Span::lastDay)
+                .thenComparing(Span::aidCategory)
+                .thenComparing(Span::mcoId, text)
+                .thenComparing(Span::planCode, text);
+    }
+
+    private static LocalDate earlier(LocalDate one, LocalDate other) {
+        return one.isBefore(other) ? one : other;
+    }
+
+    private static LocalDate later(LocalDate one, LocalDate other) {
+        return one.isAfter(other) ? one : other;
+    }
+}

@@ -1,0 +1,27 @@
+package xix.model.table;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** A record's refusal of values that cannot stand together, such as a span that ends before it starts. */
+public final class InvalidRecord extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    private final String column;
+
+    /** @param problem the cause and the remedy, in whole sentences that quote nothing personal */
+    public InvalidRecord(String column, String problem) {
+        super(problem);
+        this.column = column;
+    }
+
+    public static void requireOrder(LocalDate start, @Nullable LocalDate end) {
+        if (end != null && end.isBefore(start)) {
+            throw new InvalidRecord("end_date", end + " is before the start, " + start + ". Correct one of the two.");
+        }
+    }
+
+    public String column() {
+        return column;
+    }
+}

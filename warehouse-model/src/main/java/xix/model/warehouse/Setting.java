@@ -1,0 +1,72 @@
+package xix.model.warehouse;
+
+import java.util.List;
+import java.util.stream.Stream;
+import xix.model.ErrorCode;
+import xix.model.Spelling;
+import xix.model.XixException;
+import xix.model.table.Choices;
+
+/** What a state can set. The key is the name in lower case with dots; the variable is the name after {@code XIX_}. */
+public enum Setting {
+    STATE_NAME("State Medicaid agency", "The name that heads every report"),
+    STATE_CODE("", "The state's two-letter postal code"),
+    FISCAL_YEAR_START("7", "The month, 1 to 12, in which the state fiscal year starts"),
+    ENGINE("embedded", "The engine that runs reports and queries: embedded or trino"),
+    TRINO_URL("", "The JDBC address of Trino, such as jdbc:trino://localhost:8080"),
+    TRINO_USER("xix", "The user name for Trino; a password goes in XIX_TRINO_PASSWORD"),
+    TRINO_CATALOG("delta", "Trino's Delta Lake catalog"),
+    TRINO_SCHEMA("xix", "The schema of views for other tools, and the prefix of XIX's own schemas"),
+    TRINO_LOCATION("", "The warehouse's folder as Trino sees it, such as local:///warehouse"),
+    SPARK_MASTER("local[*]", "The Spark master that runs loads");
+
+    private final String whenUnset;
+    private final String meaning;
+
+    Setting(String whenUnset, String meaning) {
+        this.whenUnset = whenUnset;
+        this.meaning = meaning;
+    }
+
+    public static Setting ofKey(String key, String place) {
+        List<String> keys = Stream.of(values()).map(Setting::key).toList();
+        if (!keys.contains(key)) {
+            throw new XixException(
+                    ErrorCode.BAD_SETTING,
+                    place + ": there is no setting \"" + key + "\". " + Spelling.suggest(key, keys));
+        }
+        return values()[keys.indexOf(key)];
+    }
+
+    public String key() {
+        return Choices.text(this).replace('_', '.');
+    }
+
+    public String variable() {
+        return "XIX_" + name();
+    }
+
+    public String whenUnset() {
+        return whenUnset;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    String checked(String value, String place) {
+        String allowed = switch (this) {
+            case STATE_CODE -> "|[A-Z]{2}";
+            case FISCAL_YEAR_START -> "0?[1-9]|1[0-2]";
+            case ENGINE -> "embedded|trino";
+            case TRINO_URL -> "|jdbc:trino:.+";
+            case TRINO_SCHEMA -> "[a-z][a-z0-9_]*";
+            default -> ".*";
+        };
+        if (!value.matches(allowed)) {
+            throw new XixException(
+                    ErrorCode.BAD_SETTING, place + ": \"" + value + "\" does not fit " + key() + ". " + meaning + ".");
+        }
+        return value;
+    }
+}
