@@ -1,6 +1,8 @@
 package xix.model.claim;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import xix.model.intake.Doubtful;
 import xix.model.table.Means;
 
 /** One line of one claim version, as the claims system adjudicated it: a row of the claims extract. */
@@ -15,7 +17,18 @@ public record AdjudicatedLine(
         Service service,
         Stay stay,
         Drug drug,
-        Adjudication adjudication) {
+        Adjudication adjudication)
+        implements Doubtful {
+
+    @Override
+    public void doubts(Consumer<String> warnings) {
+        if (service.lastDay().isBefore(service.serviceFrom())) {
+            warnings.accept("service_to: it is before service_from");
+        }
+        if (header.action() == Action.ORIGINAL && header.replacesClaimId() != null) {
+            warnings.accept("replaces_claim_id: it is filled on an original, which replaces nothing. Check the action");
+        }
+    }
 
     /** Whether the line's amount is a payment. That of a denied or pended line, or of a void, is not. */
     public boolean pays() {

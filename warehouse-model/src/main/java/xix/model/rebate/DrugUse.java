@@ -14,15 +14,19 @@ import xix.model.claim.ClaimLine;
 import xix.model.claim.ClaimTypes;
 import xix.model.member.Funding;
 import xix.model.period.Quarter;
-import xix.model.provider.Provider;
+import xix.model.table.ColumnType;
+import xix.model.table.Stored;
 
 /** A drug line, with what is on file about its provider, labeler, rates and unit conversion. */
 public record DrugUse(
         ClaimLine claimLine,
-        @Nullable Provider billingProvider,
-        @Nullable UnitConversion conversion,
+        boolean isFrom340bProvider,
+        @Stored(ColumnType.FACTOR) @Nullable BigDecimal factor,
         List<Labeler> agreements,
-        List<RebateRate> rates) {
+        List<Rated> rates) {
+
+    /** A quarter for which the drug is on the rate file. */
+    public record Rated(Quarter period) {}
 
     private static final Set<String> MODIFIERS_340B = Set.of("UD", "JG", "TB");
 
@@ -56,7 +60,7 @@ public record DrugUse(
             return claimLine.line().drug().ndcQuantity();
         }
         BigDecimal billed = claimLine.line().service().units();
-        return billed == null || conversion == null ? null : billed.multiply(conversion.factor());
+        return billed == null || factor == null ? null : billed.multiply(factor);
     }
 
     private @Nullable Exclusion exclusion() {
@@ -77,7 +81,7 @@ public record DrugUse(
         if (rates.stream().noneMatch(rate -> rate.period().equals(period))) {
             return Exclusion.NO_RATE;
         }
-        if (!isPharmacy() && conversion == null) {
+        if (!isPharmacy() && factor == null) {
             return Exclusion.NO_CONVERSION;
         }
         if (units() == null) {
@@ -90,7 +94,7 @@ public record DrugUse(
     private boolean is340b() {
         return claimLine.line().drug().is340b()
                 || claimLine.line().service().hasModifier(MODIFIERS_340B)
-                || (!isEncounter() && billingProvider != null && billingProvider.is340b());
+                || (!isEncounter() && isFrom340bProvider);
     }
 
     private boolean isEncounter() {

@@ -19,7 +19,7 @@ import xix.model.period.Quarter;
 
 /** One component of a record: the columns that it takes up, and how its value is stored in them. */
 final class Component {
-    private static final Pattern WORD_START = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=^is)(?=[0-9])");
+    private static final Pattern WORD_START = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?=340b)");
     private static final Map<Class<?>, ColumnType> SCALARS = Map.of(
             String.class, ColumnType.TEXT,
             boolean.class, ColumnType.FLAG,

@@ -1,0 +1,140 @@
+package xix.etl.extract;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import xix.etl.grid.Cells;
+import xix.etl.grid.Grid;
+import xix.etl.grid.GridRow;
+import xix.etl.grid.Header;
+import xix.etl.intake.Kind;
+import xix.etl.intake.Reading;
+import xix.etl.mapping.FileLayout;
+import xix.etl.mapping.RecordLayout;
+import xix.etl.value.BadValue;
+import xix.model.Spelling;
+
+/**
+ * The layout that a grid most resembles, and where its header is. The header tells the kind; the file's name only
+ * breaks a tie.
+ *
+ * @param width the number of cells that its rows have
+ */
+public record Recognition(Grid grid, Header header, FileLayout layout, int resemblance, int width) {
+    /** How far down a file its header may be, below titles and blank rows. */
+    private static final int ROWS_SEARCHED = 50;
+
+    private static final Comparator<Recognition> BEST = Comparator.comparingInt(Recognition::resemblance)
+            .thenComparingInt(one -> -one.missing().size())
+            .thenComparing(Recognition::isNamedSo);
+
+    /** @param candidates the ways in which one file or sheet might be split into cells; empty if it has no cells */
+    public static Optional<Recognition> of(List<Grid> candidates, List<FileLayout> layouts) {
+        Recognition best = null;
+        for (Grid grid : candidates) {
+            List<GridRow> rows;
+            try (Stream<GridRow> all = grid.rows()) {
+                rows = all.filter(row -> !row.isBlank()).limit(ROWS_SEARCHED).toList();
+            }
+            for (int i = 0; i < rows.size(); i++) {
+                Header header = new Header(rows.get(i));
+                for (FileLayout layout : layouts) {
+                    int resemblance = layout.resemblance(header);
+                    if (best == null
+                            || resemblance > best.resemblance
+                            || (resemblance == best.resemblance && (resemblance > 0 || i == 0))) {
+                        Recognition one = new Recognition(
+                                grid, header, layout, resemblance, width(header, rows.subList(i + 1, rows.size())));
+                        best = best == null || BEST.compare(one, best) > 0 ? one : best;
+                    }
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Why the file cannot be read as that layout, if it cannot. */
+    public Optional<String> obstacle() {
+        List<String> missing = missing();
+        if (!missing.isEmpty()) {
+            return Optional.of("header: this is no known kind of file. The nearest is " + layout.name()
+                    + ", but it lacks "
+                    + missing.stream().limit(12).map(this::withNearHeading).collect(joining(", "))
+                    + (missing.size() > 12 ? " and " + (missing.size() - 12) + " more" : "")
+                    + ". Add or rename those columns, or translate the file with --mapping.");
+        }
+        Set<String> seen = new HashSet<>();
+        return header.headings().stream()
+                .filter(heading ->
+                        layout.keys().contains(Cells.headingKey(heading)) && !seen.add(Cells.headingKey(heading)))
+                .findFirst()
+                .map(heading ->
+                        "header: the column " + BadValue.quoted(heading) + " is there twice. Remove or rename one.");
+    }
+
+    /** One heading in common is chance. */
+    public boolean isLikeAnExtract() {
+        return resemblance > 1;
+    }
+
+    public List<Reading<?>> readings() {
+        return layout.records().stream()
+                .<Reading<?>>map(records -> reading(records.kind(), records))
+                .toList();
+    }
+
+    private <R> Reading<R> reading(Kind<R> kind, RecordLayout records) {
+        String signature = kind.name() + (layout.isNative() ? "" : " by mapping " + layout.mapping()) + grid.part();
+        return new ExtractReading<>(kind, records, grid, header, width, signature, notes(records));
+    }
+
+    private List<String> notes(RecordLayout records) {
+        List<String> notes = new ArrayList<>(layout.notes());
+        if (layout.isNative() && !unusedHeadings().isEmpty()) {
+            notes.add("These columns are not part of " + layout.name() + ", and are ignored: "
+                    + unusedHeadings().stream().map(BadValue::quoted).collect(joining(", ")) + ".");
+        }
+        records.amountCells()
+                .filter(cell -> !cell.isRequired() && !header.has(cell.key()))
+                .findFirst()
+                .ifPresent(cell -> notes.add(
+                        "There is no column " + withNearHeading(cell.heading()) + ", so every line pays nothing."));
+        return notes;
+    }
+
+    private List<String> missing() {
+        return layout.missing(header);
+    }
+
+    private List<String> unusedHeadings() {
+        return header.headings().stream()
+                .filter(heading -> !heading.isEmpty() && !layout.keys().contains(Cells.headingKey(heading)))
+                .toList();
+    }
+
+    /** A file with no header has a member's data in its place, so only a near miss is ever quoted. */
+    private String withNearHeading(String column) {
+        return column
+                + Spelling.nearest(column, unusedHeadings())
+                        .map(near -> " (is it " + BadValue.quoted(near) + "?)")
+                        .orElse("");
+    }
+
+    private boolean isNamedSo() {
+        return Cells.headingKey(grid.file().name()).contains(Cells.headingKey(layout.name()));
+    }
+
+    /** Some exports end every row, but not the header, with a delimiter. */
+    private static int width(Header header, List<GridRow> rows) {
+        int headings = header.headings().size();
+        long longer =
+                rows.stream().filter(row -> row.cells().size() == headings + 1).count();
+        return longer * 2 > rows.size() ? headings + 1 : headings;
+    }
+}

@@ -1,0 +1,74 @@
+package xix.etl.intake;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
+import xix.model.intake.LoadWarning;
+import xix.model.intake.Source;
+
+/**
+ * One record on its way in: readable, or not.
+ *
+ * @param key what a later load replaces together, such as a claim with all its lines
+ * @param part what tells the record from the others of its key, such as its line number
+ * @param row null if the record cannot be read, or its mapping leaves it out
+ * @param problem why it cannot be read
+ * @param content the values of a record that cannot be read
+ */
+public record Arrival<R>(
+        String key,
+        String part,
+        Origin origin,
+        Source source,
+        BigDecimal amount,
+        @Nullable R row,
+        @Nullable String problem,
+        @Nullable String content,
+        List<LoadWarning> warnings) {
+
+    public enum Origin {
+        /** Already in the warehouse. */
+        STORED,
+        /** Supplied by a mapping, for a warehouse that has no such row. */
+        DEFAULT,
+        FILE,
+        /** From a file that repeats a key as a matter of course, so that its last row wins. */
+        REPEATING_FILE
+    }
+
+    /** A record that the mapping leaves out. It is counted as skipped. */
+    public static <R> Arrival<R> leftOut(Source source) {
+        return new Arrival<>(alone(source), "", Origin.FILE, source, Money.ZERO, null, null, null, List.of());
+    }
+
+    public static <R> Arrival<R> unreadable(
+            String key, String part, Source source, BigDecimal amount, String problem, String content) {
+        return new Arrival<>(
+                key.isEmpty() ? alone(source) : key,
+                part,
+                Origin.FILE,
+                source,
+                amount,
+                null,
+                problem,
+                content,
+                List.of());
+    }
+
+    /** The row of a record that is known to be readable. */
+    public R readRow() {
+        return requireNonNull(row);
+    }
+
+    /** A key that no stored row has, so that a file of keyless records does not gather in one task's memory. */
+    private static String alone(Source source) {
+        return Kind.KEY_SEPARATOR + source.sourceLine();
+    }
+
+    boolean isFromFileOf(Arrival<R> other) {
+        return source.fileId().equals(other.source.fileId());
+    }
+}

@@ -1,0 +1,133 @@
+package xix.etl.intake;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import xix.model.intake.ControlTotals;
+import xix.model.intake.LoadWarning;
+import xix.model.intake.Received;
+import xix.model.intake.RejectedRecord;
+import xix.model.intake.Source;
+
+/** The records of one key while a {@link Restatement} decides on them. It sees to it that none is dropped. */
+public final class Settlement<R> {
+    private final Kind<R> kind;
+    private final String key;
+    private final List<Arrival<R>> stored = new ArrayList<>();
+    private final List<Arrival<R>> arrivals = new ArrayList<>();
+    private final List<Received<R>> rows = new ArrayList<>();
+    private final List<Tally> tallies = new ArrayList<>(1);
+    private final List<RejectedRecord> rejected = new ArrayList<>();
+    private final List<LoadWarning> warnings = new ArrayList<>();
+    private int undecided;
+
+    Settlement(Kind<R> kind, List<Arrival<R>> all) {
+        this.kind = kind;
+        this.key = all.get(0).key();
+        for (Arrival<R> arrival : all) {
+            if (arrival.origin() == Arrival.Origin.STORED) {
+                stored.add(arrival);
+                continue;
+            }
+            undecided++;
+            if (arrival.row() == null && arrival.problem() == null) {
+                skip(arrival);
+            } else {
+                arrivals.add(arrival);
+            }
+        }
+        arrivals.sort(
+                Comparator.comparing((Arrival<R> arrival) -> arrival.source().fileId())
+                        .thenComparingLong(arrival -> arrival.source().sourceLine()));
+    }
+
+    /** The load's records, in the order of their files and lines. */
+    List<Arrival<R>> arrivals() {
+        return arrivals;
+    }
+
+    List<Arrival<R>> stored() {
+        return stored;
+    }
+
+    /** Rejects the records that cannot be read, and gives the others. */
+    List<Arrival<R>> rejectUnreadable() {
+        List<Arrival<R>> readable = new ArrayList<>(arrivals.size());
+        for (Arrival<R> arrival : arrivals) {
+            if (arrival.problem() == null) {
+                readable.add(arrival);
+            } else {
+                reject(arrival, arrival.problem());
+            }
+        }
+        return readable;
+    }
+
+    /** Makes these distinct records the key's rows, or skips them if it already has just those. */
+    void replaceWith(List<Arrival<R>> records) {
+        boolean isRepeat = records.size() == stored.size() && rowsOf(records).equals(rowsOf(stored));
+        records.forEach(isRepeat ? this::skip : this::load);
+    }
+
+    void load(Arrival<R> arrival) {
+        rows.add(new Received<>(arrival.readRow(), arrival.source()));
+        warnings.addAll(arrival.warnings());
+        count(arrival, ControlTotals.loaded(1, arrival.amount()));
+    }
+
+    /** Keeps a stored row, or what is left of it, beside those loaded. */
+    void keep(R row, Source source) {
+        rows.add(new Received<>(row, source));
+    }
+
+    void skip(Arrival<R> arrival) {
+        count(arrival, ControlTotals.skipped(1, arrival.amount()));
+    }
+
+    void skip(Arrival<R> arrival, String warning) {
+        warnings.add(LoadWarning.at(arrival.source(), warning));
+        skip(arrival);
+    }
+
+    void reject(Arrival<R> arrival, String reason) {
+        String content = arrival.content() != null
+                ? arrival.content()
+                : RejectedRecord.contentOf(kind.shape(), arrival.readRow());
+        rejected.add(RejectedRecord.of(
+                arrival.source(), kind.name(), RejectedRecord.Stage.READING, reason, arrival.amount(), content));
+        count(arrival, ControlTotals.rejected(1, arrival.amount()));
+    }
+
+    /** Rejects a record that the same load gives differently elsewhere. */
+    void rejectForConflict(Arrival<R> arrival, Arrival<R> winner) {
+        reject(
+                arrival,
+                String.join(" and ", kind.keyColumns()) + ": " + winner.source().place()
+                        + " has the same with other values, and was kept. If this one is right, load it by itself.");
+    }
+
+    static <R> Set<R> rowsOf(List<Arrival<R>> records) {
+        return records.stream().map(Arrival::readRow).collect(Collectors.toSet());
+    }
+
+    Outcome<R> outcome() {
+        if (undecided != 0) {
+            throw new IllegalStateException(undecided + " records of " + kind.name() + " were not accounted for");
+        }
+        List<Outcome.Key> replaced = rows.isEmpty() || stored.isEmpty() ? List.of() : List.of(new Outcome.Key(key));
+        return new Outcome<>(rows, replaced, tallies, rejected, warnings);
+    }
+
+    private void count(Arrival<R> arrival, ControlTotals totals) {
+        undecided--;
+        Tally tally = new Tally(arrival.source().fileId(), totals);
+        int last = tallies.size() - 1;
+        if (last >= 0 && tallies.get(last).fileId().equals(tally.fileId())) {
+            tallies.set(last, tallies.get(last).plus(tally));
+        } else {
+            tallies.add(tally);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package xix.etl.load;
+
+import static org.apache.spark.sql.functions.col;
+
+import java.io.Serializable;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import xix.etl.intake.Arrival;
+import xix.etl.intake.Kind;
+import xix.etl.intake.Outcome;
+import xix.etl.intake.Reading;
+import xix.etl.intake.Tally;
+import xix.etl.spark.Draft;
+import xix.etl.spark.Records;
+import xix.model.intake.ControlTotals;
+import xix.model.intake.LoadWarning;
+import xix.model.intake.Received;
+import xix.model.intake.RejectedRecord;
+import xix.model.table.Shape;
+import xix.model.table.Table;
+
+/** Reads a load's files of one kind, settles each key against what is stored, and writes the kind's table. */
+final class IntakeJob<R> {
+    private static final int TASKS_FOR_EACH_CORE = 8;
+
+    private final Draft draft;
+    private final Kind<R> kind;
+    private final Table<Received<R>> table;
+
+    private record Task<R>(Reading<R> reading, String fileId) implements Serializable {}
+
+    IntakeJob(Draft draft, Kind<R> kind) {
+        this.draft = draft;
+        this.kind = kind;
+        this.table = kind.table();
+    }
+
+    Findings run(List<Plan.Entry> entries) {
+        long bytes = entries.stream()
+                .mapToLong(entry -> entry.reading().file().size())
+                .sum();
+        Dataset<Row> arrivals = read(entries);
+        if (draft.has(table)) {
+            arrivals = arrivals.unionByName(storedUnderTheKeysOf(arrivals));
+        }
+        Records<Outcome<R>> outcomes = Records.byGroup(
+                        arrivals,
+                        "key",
+                        draft.partitions(bytes),
+                        kind.arrivalShape(),
+                        kind.outcomeShape(),
+                        kind::settle)
+                .cached();
+        List<Tally> tallies = outcomes.each("tallies", Shape.of(Tally.class)).summary(Tally::summed);
+        ControlTotals totals = tallies.stream().map(Tally::totals).reduce(ControlTotals.NONE, ControlTotals::plus);
+        if (totals.recordsLoaded() > 0) {
+            write(outcomes);
+        }
+        return new Findings(
+                tallies,
+                outcomes.each("warnings", Shape.of(LoadWarning.class)).summary(LoadWarning::summed),
+                totals.recordsRejected() == 0 ? null : outcomes.each("rejected", Shape.of(RejectedRecord.class)));
+    }
+
+    private Dataset<Row> read(List<Plan.Entry> entries) {
+        List<Task<R>> tasks = entries.stream()
+                .map(entry -> new Task<>(entry.reading().as(kind), entry.file().fileId()))
+                .toList();
+        int partitions = Math.min(
+                tasks.size(), TASKS_FOR_EACH_CORE * draft.spark().sparkContext().defaultParallelism());
+        Records<Arrival<R>> arrivals = Records.read(
+                draft.spark(),
+                tasks,
+                partitions,
+                kind.arrivalShape(),
+                task -> task.reading().open(task.fileId()));
+        return (draft.has(table) ? arrivals.cached() : arrivals).frame();
+    }
+
+    private Dataset<Row> storedUnderTheKeysOf(Dataset<Row> arrivals) {
+        Kind<R> ofKind = kind;
+        Dataset<Row> stored =
+                draft.frame(table).join(arrivals.select("key"), storedKey().equalTo(col("key")), "left_semi");
+        return Records.of(stored, table.shape())
+                .map(
+                        kind.arrivalShape(),
+                        received -> ofKind.arrival(received.row(), received.source(), Arrival.Origin.STORED, List.of()))
+                .frame();
+    }
+
+    /** Appends, unless stored rows must go. */
+    private void write(Records<Outcome<R>> outcomes) {
+        Records<Received<R>> rows = outcomes.each("rows", table.shape());
+        Records<Outcome.Key> replaced = outcomes.each("replaced", Shape.of(Outcome.Key.class));
+        if (!draft.has(table) || replaced.isEmpty()) {
+            draft.append(table, rows);
+            return;
+        }
+        Dataset<Row> kept =
+                draft.frame(table).join(replaced.frame(), storedKey().equalTo(col("replaced_key")), "left_anti");
+        draft.overwrite(table, Records.of(kept, table.shape()).union(rows).coalesce(draft.partitions(0, table)));
+    }
+
+    private Column storedKey() {
+        return functions.concat_ws(
+                Kind.KEY_SEPARATOR,
+                kind.keyColumns().stream().map(functions::col).toArray(Column[]::new));
+    }
+}

@@ -1,0 +1,109 @@
+package xix.etl.load;
+
+import static org.apache.spark.sql.functions.col;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import xix.etl.spark.Draft;
+import xix.etl.spark.Frames;
+import xix.etl.spark.Records;
+import xix.model.Policy;
+import xix.model.Tables;
+import xix.model.family.Families;
+import xix.model.family.KnownCapitation;
+import xix.model.family.KnownLine;
+import xix.model.family.Postings;
+import xix.model.intake.LoadWarning;
+import xix.model.intake.RejectedRecord;
+import xix.model.member.Span;
+import xix.model.table.Shape;
+
+/** Derives claims, the ledger and the federal entries from the received claims and capitation. */
+final class LedgerJob {
+    private static final Shape<Postings> POSTINGS = Shape.of(Postings.class);
+
+    private final Draft draft;
+    private final Policy policy;
+
+    LedgerJob(Draft draft, Policy policy) {
+        this.draft = draft;
+        this.policy = policy;
+    }
+
+    static boolean isDue(Draft draft) {
+        return (draft.has(Tables.RECEIVED_CLAIM_LINE) || draft.has(Tables.CAPITATION))
+                && (areClaimsDue(draft) || draft.changed(Tables.CAPITATION, Tables.MEMBER_IDENTITY, Tables.MATCH_RATE));
+    }
+
+    private static boolean areClaimsDue(Draft draft) {
+        return draft.changed(
+                Tables.RECEIVED_CLAIM_LINE,
+                Tables.ELIGIBILITY_SPAN,
+                Tables.PROVIDER,
+                Tables.AID_CATEGORY,
+                Tables.SERVICE_CATEGORY,
+                Tables.SERVICE_CATEGORY_RULE);
+    }
+
+    /** The findings cover every stored record, not only this load's. */
+    Findings run() {
+        List<Records<Postings>> parts = new ArrayList<>();
+        List<Runnable> writes = new ArrayList<>();
+        if (draft.has(Tables.RECEIVED_CLAIM_LINE)) {
+            Records<Postings> families = families().cached();
+            parts.add(families);
+            if (areClaimsDue(draft)) {
+                writes.add(() -> draft.overwrite(Tables.CLAIM_LINE, families.each("lines", Tables.CLAIM_LINE.shape())));
+                writes.add(() -> draft.overwrite(Tables.CLAIM, families.each("claims", Tables.CLAIM.shape())));
+            }
+        }
+        if (draft.has(Tables.CAPITATION)) {
+            parts.add(capitation().cached());
+        }
+        Records<Postings> postings = parts.stream().reduce(Records::union).orElseThrow();
+        List<LoadWarning> warnings =
+                postings.each("warnings", Shape.of(LoadWarning.class)).summary(LoadWarning::summed);
+        writes.add(() -> draft.overwrite(Tables.LEDGER_ENTRY, postings.each("ledger", Tables.LEDGER_ENTRY.shape())));
+        writes.add(() -> draft.overwrite(Tables.FEDERAL_ENTRY, postings.each("federal", Tables.FEDERAL_ENTRY.shape())));
+        Together.run(writes);
+        return new Findings(List.of(), warnings, postings.each("rejected", Shape.of(RejectedRecord.class)));
+    }
+
+    private Records<Postings> families() {
+        Policy rules = policy;
+        int partitions = draft.partitions(0, Tables.RECEIVED_CLAIM_LINE);
+        Dataset<Row> providers = draft.frame(Tables.PROVIDER)
+                .select(
+                        col("provider_id").as("billing_provider_id"),
+                        functions.lit(true).as("is_known_provider"),
+                        col("provider_type"),
+                        col("is_public"),
+                        col("is_tribal"));
+        Dataset<Row> lines = FamilyRoots.addTo(draft.frame(Tables.RECEIVED_CLAIM_LINE), partitions);
+        lines = Frames.lookUp(withMember(lines), providers, "billing_provider_id");
+        return Records.byGroup(
+                lines,
+                "family_key",
+                partitions,
+                Shape.of(KnownLine.class),
+                POSTINGS,
+                family -> Families.post(family, rules));
+    }
+
+    private Records<Postings> capitation() {
+        Policy rules = policy;
+        return Records.of(withMember(draft.frame(Tables.CAPITATION)), Shape.of(KnownCapitation.class))
+                .map(POSTINGS, payment -> payment.post(rules));
+    }
+
+    private Dataset<Row> withMember(Dataset<Row> payments) {
+        Dataset<Row> members = draft.frame(Tables.MEMBER_IDENTITY)
+                .select(col("member_id"), functions.lit(true).as("is_known_member"), col("is_american_indian"));
+        Dataset<Row> spans =
+                Frames.listsBy(draft.frame(Tables.ELIGIBILITY_SPAN), "member_id", Shape.of(Span.class), "spans");
+        return Frames.lookUp(Frames.lookUp(payments, members, "member_id"), spans, "member_id");
+    }
+}

@@ -1,0 +1,130 @@
+package xix.etl.load;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import xix.etl.file.Inbox;
+import xix.etl.file.InputFile;
+import xix.etl.file.Staging;
+import xix.etl.intake.Reading;
+import xix.etl.survey.Survey;
+import xix.model.ErrorCode;
+import xix.model.Money;
+import xix.model.XixException;
+import xix.model.intake.ControlTotals;
+import xix.model.intake.LoadFile;
+import xix.model.intake.RejectedRecord;
+import xix.model.intake.Source;
+import xix.model.warehouse.Publication;
+import xix.model.warehouse.Warehouse;
+
+/**
+ * The files of a load, sorted into those to read, those loaded before, and those not understood. Making it needs no
+ * Spark, so a load that cannot go on stops within a second or two.
+ */
+record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals) {
+    /** A reading with its row of {@code load_file}, whose totals are not yet known. */
+    record Entry(Reading<?> reading, LoadFile file) {
+        Publication.FileRead asRead(ControlTotals totals) {
+            return new Publication.FileRead(
+                    file.digest(), reading.signature(), totals.recordsRead(), totals.amountRead());
+        }
+    }
+
+    record Refusal(LoadFile file, RejectedRecord record) {}
+
+    private static final String UNKNOWN = "unknown";
+
+    static Plan of(LoadRequest request, Warehouse warehouse, Staging staging, int publication) {
+        Planner planner = new Planner(request, warehouse, publication);
+        for (Inbox.Item item : Inbox.list(request.paths(), warehouse.folder())) {
+            Staging.Copy copy = staging.copy(item.file());
+            Survey survey = Survey.of(copy.file(), request.mapping());
+            survey.readings().forEach(reading -> planner.add(reading, copy.digest()));
+            survey.unknown().forEach(unknown -> planner.add(unknown, copy.digest(), item.isNamed()));
+        }
+        return planner.finish();
+    }
+
+    List<String> notes() {
+        return entries.stream()
+                .flatMap(entry -> entry.reading().notes().stream()
+                        .map(note -> entry.file().file() + ": " + note))
+                .distinct()
+                .toList();
+    }
+
+    private static final class Planner {
+        private final LoadRequest request;
+        private final int publication;
+        private final Map<String, Publication.FileRead> known = new HashMap<>();
+        private final List<Entry> entries = new ArrayList<>();
+        private final List<LoadFile> repeats = new ArrayList<>();
+        private final List<Refusal> refusals = new ArrayList<>();
+        private final List<String> obstacles = new ArrayList<>();
+
+        Planner(LoadRequest request, Warehouse warehouse, int publication) {
+            this.request = request;
+            this.publication = publication;
+            if (!request.readsAgain()) {
+                warehouse
+                        .history()
+                        .flatMap(earlier -> earlier.filesRead().stream())
+                        .forEach(file -> known.put(file.digest() + file.reading(), file));
+            }
+        }
+
+        void add(Reading<?> reading, String digest) {
+            LoadFile file = row(reading.file(), reading.kind().name(), digest);
+            Publication.FileRead earlier = known.get(digest + reading.signature());
+            if (earlier == null) {
+                entries.add(new Entry(reading, file));
+            } else {
+                repeats.add(file.with(ControlTotals.skipped(earlier.records(), earlier.amount())));
+            }
+        }
+
+        /** A stray file in a folder is rejected. One that was meant to load stops everything, lest reports lack it. */
+        void add(Survey.Unknown unknown, String digest, boolean isNamed) {
+            if (!request.skipsUnknown() && (isNamed || unknown.isLikeAnExtract())) {
+                obstacles.add(unknown.message());
+            }
+            LoadFile file = row(unknown.file(), UNKNOWN, digest).with(ControlTotals.rejected(1, Money.ZERO));
+            Source source = new Source(file.file(), unknown.line(), file.fileId());
+            refusals.add(new Refusal(
+                    file,
+                    RejectedRecord.of(
+                            source, UNKNOWN, RejectedRecord.Stage.READING, unknown.reason(), Money.ZERO, "")));
+        }
+
+        Plan finish() {
+            boolean hasExtracts = !entries.isEmpty() || !repeats.isEmpty();
+            if (!hasExtracts) {
+                obstacles.clear();
+                refusals.forEach(refusal -> obstacles.add(refusal.file().path() + " line "
+                        + refusal.record().line() + ", " + refusal.record().reason()));
+            }
+            if (!obstacles.isEmpty()) {
+                throw new XixException(
+                        ErrorCode.UNKNOWN_KIND,
+                        String.join("\n", obstacles) + "\nNothing was loaded."
+                                + (hasExtracts ? " To load the other files, add --skip-unknown." : ""));
+            }
+            if (!entries.isEmpty()) {
+                request.mapping()
+                        .defaults()
+                        .forEach(reading -> add(reading, request.mapping().digest()));
+            }
+            return new Plan(List.copyOf(entries), List.copyOf(repeats), List.copyOf(refusals));
+        }
+
+        /** Serial numbers follow the order of paths, and sort as text. */
+        private LoadFile row(InputFile file, String kind, String digest) {
+            int serial = entries.size() + repeats.size() + refusals.size() + 1;
+            String fileId = String.format(Locale.ROOT, "%d-%06d", publication, serial);
+            return new LoadFile(fileId, file.name(), file.path(), kind, publication, digest, ControlTotals.NONE);
+        }
+    }
+}

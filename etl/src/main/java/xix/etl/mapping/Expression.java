@@ -1,0 +1,239 @@
+package xix.etl.mapping;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import xix.etl.grid.Cells;
+import xix.etl.grid.Header;
+import xix.etl.value.BadValue;
+import xix.etl.value.Numbers;
+
+/** Makes the text of a native cell from a row of another system's file. A blank is the empty string. */
+public sealed interface Expression extends Serializable {
+    /** @throws BadValue if the row's values do not fit the expression */
+    String evaluate(SourceRow row);
+
+    default List<Expression> parts() {
+        return List.of();
+    }
+
+    /** The columns that it reads, if the file has them. */
+    default Stream<Cell> cells() {
+        return parts().stream().flatMap(Expression::cells);
+    }
+
+    /** The columns that it cannot do without and the header lacks. */
+    default Stream<Cell> missing(Header header) {
+        return parts().stream().flatMap(part -> part.missing(header));
+    }
+
+    record Cell(String heading, String key, boolean isRequired) implements Expression {
+        public static Cell named(String heading, boolean isRequired) {
+            return new Cell(heading, Cells.headingKey(heading), isRequired);
+        }
+
+        @Override
+        public String evaluate(SourceRow row) {
+            return row.cell(key);
+        }
+
+        @Override
+        public Stream<Cell> cells() {
+            return Stream.of(this);
+        }
+
+        @Override
+        public Stream<Cell> missing(Header header) {
+            return isRequired && !header.has(key) ? Stream.of(this) : Stream.empty();
+        }
+    }
+
+    record Constant(String value) implements Expression {
+        @Override
+        public String evaluate(SourceRow row) {
+            return value;
+        }
+    }
+
+    /** The first part that is not blank. The file need have the columns of only one part. */
+    record First(List<Expression> parts) implements Expression {
+        @Override
+        public String evaluate(SourceRow row) {
+            for (Expression part : parts) {
+                String value = part.evaluate(row);
+                if (!value.isEmpty()) {
+                    return value;
+                }
+            }
+            return "";
+        }
+
+        @Override
+        public Stream<Cell> missing(Header header) {
+            return parts.stream()
+                            .anyMatch(part -> part.missing(header).findAny().isEmpty())
+                    ? Stream.empty()
+                    : parts.get(0).missing(header);
+        }
+    }
+
+    /** The parts that are not blank, with a separator between them. */
+    record Join(List<Expression> parts, String separator) implements Expression {
+        @Override
+        public String evaluate(SourceRow row) {
+            return parts.stream()
+                    .map(part -> part.evaluate(row))
+                    .filter(value -> !value.isEmpty())
+                    .collect(joining(separator));
+        }
+    }
+
+    enum Operator {
+        SUM,
+        DIFFERENCE,
+        PRODUCT,
+        GREATEST;
+
+        BigDecimal apply(BigDecimal left, BigDecimal right) {
+            return switch (this) {
+                case SUM -> left.add(right);
+                case DIFFERENCE -> left.subtract(right);
+                case PRODUCT -> left.multiply(right);
+                case GREATEST -> left.max(right);
+            };
+        }
+    }
+
+    /** Exact decimal arithmetic, in which a blank counts as zero. */
+    record Arithmetic(Operator operator, List<Expression> parts) implements Expression {
+        @Override
+        public String evaluate(SourceRow row) {
+            return parts.stream()
+                    .map(part -> part.evaluate(row))
+                    .map(value -> value.isEmpty() ? BigDecimal.ZERO : Numbers.parse(value))
+                    .reduce(operator::apply)
+                    .orElseThrow()
+                    .toPlainString();
+        }
+    }
+
+    record Case(Condition when, Expression then) implements Serializable {}
+
+    /** The value of the first case whose condition holds. */
+    record Cases(List<Case> cases, Expression otherwise) implements Expression {
+        @Override
+        public String evaluate(SourceRow row) {
+            return cases.stream()
+                    .filter(one -> one.when().holds(row))
+                    .findFirst()
+                    .map(Case::then)
+                    .orElse(otherwise)
+                    .evaluate(row);
+        }
+
+        @Override
+        public List<Expression> parts() {
+            return Stream.concat(
+                            cases.stream()
+                                    .flatMap(one -> Stream.concat(one.when().expressions(), Stream.of(one.then()))),
+                            Stream.of(otherwise))
+                    .toList();
+        }
+    }
+
+    /** The first group of a pattern that is sought in the file's name. */
+    record FromFileName(Pattern pattern) implements Expression {
+        @Override
+        public String evaluate(SourceRow row) {
+            Matcher match = pattern.matcher(row.fileName());
+            if (!match.find()) {
+                throw new BadValue(
+                        "",
+                        "comes from the file's name, which does not match " + pattern
+                                + ". Give the file its original name.");
+            }
+            return Objects.requireNonNullElse(match.group(Math.min(1, match.groupCount())), "");
+        }
+    }
+
+    /** An expression that changes the value of one other. */
+    sealed interface Step extends Expression {
+        Expression input();
+
+        @Override
+        default List<Expression> parts() {
+            return List.of(input());
+        }
+    }
+
+    /** Translates codes. One that is not listed is kept, unless there is a value for all others. */
+    record Codes(
+            Expression input,
+            Map<String, String> codes,
+            @Nullable String otherwise) implements Step {
+        @Override
+        public String evaluate(SourceRow row) {
+            String code = input.evaluate(row);
+            return codes.getOrDefault(code.toUpperCase(Locale.ROOT), otherwise == null ? code : otherwise);
+        }
+    }
+
+    /** Rounds half up. */
+    record Rounded(Expression input, int places) implements Step {
+        @Override
+        public String evaluate(SourceRow row) {
+            String value = input.evaluate(row);
+            return value.isEmpty()
+                    ? ""
+                    : Numbers.parse(value)
+                            .setScale(places, RoundingMode.HALF_UP)
+                            .toPlainString();
+        }
+    }
+
+    /** A date in a stated pattern, for those that would otherwise be ambiguous. */
+    record PatternedDate(Expression input, String pattern) implements Step {
+        private static final Map<String, DateTimeFormatter> FORMATS = new ConcurrentHashMap<>();
+
+        public PatternedDate {
+            FORMATS.computeIfAbsent(pattern, PatternedDate::format);
+        }
+
+        @Override
+        public String evaluate(SourceRow row) {
+            String value = input.evaluate(row);
+            try {
+                return value.isEmpty()
+                        ? ""
+                        : LocalDate.parse(value, requireNonNull(FORMATS.get(pattern)))
+                                .toString();
+            } catch (DateTimeException e) {
+                throw new BadValue(value, "is not a date of the form " + pattern + ". Correct it, or the mapping.");
+            }
+        }
+
+        private static DateTimeFormatter format(String pattern) {
+            return new java.time.format.DateTimeFormatterBuilder()
+                    .parseCaseInsensitive()
+                    .appendPattern(pattern.replace('y', 'u'))
+                    .toFormatter(Locale.US)
+                    .withResolverStyle(ResolverStyle.STRICT);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package xix.etl.mapping;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import xix.etl.file.Inbox;
+import xix.etl.file.InputFile;
+import xix.etl.file.Text;
+import xix.etl.intake.Reading;
+import xix.model.ErrorCode;
+import xix.model.ShippedData;
+import xix.model.XixException;
+
+/**
+ * Another system's file layouts, as a mapping file describes them.
+ *
+ * @param defaults reference rows that the mapping supplies to a warehouse that lacks them
+ */
+public record Mapping(List<FileLayout> layouts, List<Reading<?>> defaults, String digest) {
+    public static final Mapping NONE = new Mapping(List.of(), List.of(), "");
+    public static final List<String> SHIPPED = List.of("synpuf", "tuva");
+
+    private static final int MAX_BYTES = 2_000_000;
+
+    /** A shipped mapping by its name, or a state's own by its path. */
+    public static Mapping named(String nameOrFile) {
+        if (SHIPPED.contains(nameOrFile)) {
+            String name = nameOrFile + ".yaml";
+            return MappingParser.parse(name, ShippedData.text(Mapping.class, name));
+        }
+        Path path = Path.of(nameOrFile);
+        if (!Files.isRegularFile(path)) {
+            throw new XixException(
+                    ErrorCode.BAD_MAPPING,
+                    "There is no mapping \"" + nameOrFile + "\". Give the path of a mapping file, or one of: "
+                            + String.join(", ", SHIPPED) + ".");
+        }
+        InputFile file = Inbox.list(List.of(path), null).get(0).file();
+        if (file.size() > MAX_BYTES) {
+            throw new XixException(
+                    ErrorCode.BAD_MAPPING,
+                    path + " is larger than the 2 MB limit for a mapping. Check that it is the right file.");
+        }
+        try (Reader reader = Text.open(file)) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return MappingParser.parse(file.name(), text.toString());
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    /** The mapping's layouts, then the native ones, so that one load can take both. */
+    public List<FileLayout> withNativeLayouts() {
+        return Stream.concat(layouts.stream(), FileLayout.NATIVE.stream()).toList();
+    }
+}

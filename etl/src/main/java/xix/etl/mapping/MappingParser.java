@@ -1,0 +1,70 @@
+package xix.etl.mapping;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import xix.etl.file.Staging;
+import xix.etl.intake.Arrival;
+import xix.etl.intake.Kind;
+import xix.etl.intake.Kinds;
+import xix.etl.intake.Reading;
+
+/** Reads the outline of a mapping file: its files, their records and its default rows. */
+final class MappingParser {
+    private static final int MOST_REPEATS = 999;
+
+    private MappingParser() {}
+
+    static Mapping parse(String fileName, String text) {
+        YamlNode root = YamlNode.parse(fileName, text).allowing("files", "defaults");
+        String digest = Staging.digest(text);
+        List<FileLayout> layouts = root.get("files").items().stream()
+                .map(file -> layout(file, digest))
+                .toList();
+        List<Reading<?>> defaults = new ArrayList<>();
+        root.find("defaults")
+                .ifPresent(node -> node.entries("kind", List.of("aid_categories", "service_categories"))
+                        .forEach((kind, rows) ->
+                                defaults.add(DefaultRows.of(Kinds.named(kind).orElseThrow(), rows))));
+        return new Mapping(layouts, List.copyOf(defaults), digest);
+    }
+
+    private static FileLayout layout(YamlNode file, String digest) {
+        file.allowing("name", "notes", "records");
+        return FileLayout.of(
+                file.get("name").text(),
+                digest,
+                file.itemsOf("notes").stream().map(YamlNode::text).toList(),
+                file.get("records").items().stream().map(MappingParser::records).toList());
+    }
+
+    private static RecordLayout records(YamlNode node) {
+        node.allowing("kind", "columns", "when", "repeat", "duplicates");
+        Kind<?> kind =
+                Kinds.named(node.get("kind").oneOf("kind", Kinds.names())).orElseThrow();
+        boolean isLastKept = node.find("duplicates")
+                .map(choice ->
+                        choice.oneOf("choice", List.of("reject", "keep_last")).equals("keep_last"))
+                .orElse(false);
+        int repeats =
+                node.find("repeat").map(count -> count.integer(1, MOST_REPEATS)).orElse(1);
+        return new RecordLayout(
+                kind,
+                isLastKept ? Arrival.Origin.REPEATING_FILE : Arrival.Origin.FILE,
+                IntStream.rangeClosed(1, repeats)
+                        .mapToObj(n -> slot(kind, node, new ExpressionParser(n)))
+                        .toList());
+    }
+
+    private static RecordLayout.Slot slot(Kind<?> kind, YamlNode node, ExpressionParser parser) {
+        Map<String, Expression> given = new HashMap<>();
+        node.find("columns")
+                .ifPresent(columns -> columns.entries(
+                                "column of " + kind.name() + " named",
+                                kind.shape().columnNames())
+                        .forEach((column, value) -> given.put(column, parser.expression(value))));
+        return RecordLayout.slot(kind, node.find("when").map(parser::condition).orElse(Condition.ALWAYS), given);
+    }
+}

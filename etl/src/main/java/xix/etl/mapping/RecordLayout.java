@@ -1,0 +1,41 @@
+package xix.etl.mapping;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import xix.etl.intake.Arrival;
+import xix.etl.intake.Kind;
+
+/**
+ * How the rows of a file become records of one kind.
+ *
+ * @param slots one for each record that a row can give
+ */
+public record RecordLayout(Kind<?> kind, Arrival.Origin origin, List<Slot> slots) implements Serializable {
+    /** @param values an expression for each of the kind's columns, in their order */
+    public record Slot(Condition when, List<Expression> values) implements Serializable {}
+
+    /** Each column comes from the file's column of the same name, except those given here. */
+    static Slot slot(Kind<?> kind, Condition when, Map<String, Expression> given) {
+        return new Slot(
+                when,
+                kind.shape().columns().stream()
+                        .map(column -> given.getOrDefault(
+                                column.name(), Expression.Cell.named(column.name(), column.required())))
+                        .toList());
+    }
+
+    public Stream<Expression> expressions() {
+        return slots.stream().flatMap(slot -> Stream.concat(slot.when().expressions(), slot.values().stream()));
+    }
+
+    /** The file's columns from which the kind's dollars come. */
+    public Stream<Expression.Cell> amountCells() {
+        if (kind.amountColumn() == null) {
+            return Stream.empty();
+        }
+        int index = kind.shape().columnNames().indexOf(kind.amountColumn());
+        return slots.stream().flatMap(slot -> slot.values().get(index).cells());
+    }
+}

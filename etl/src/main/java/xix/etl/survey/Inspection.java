@@ -1,0 +1,78 @@
+package xix.etl.survey;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import xix.etl.file.InputFile;
+import xix.etl.intake.Arrival;
+import xix.etl.intake.Reading;
+import xix.model.Money;
+import xix.model.intake.LoadWarning;
+
+/** What a load would make of one file, found without Spark and without a warehouse. */
+public record Inspection(
+        String file,
+        String kind,
+        long records,
+        BigDecimal amount,
+        boolean isEnvelopeWhole,
+        long errors,
+        long warnings,
+        List<String> messages) {
+
+    private static final int ERRORS_SHOWN = 20;
+
+    public static Inspection of(InputFile file, Survey survey) {
+        List<String> messages = new ArrayList<>();
+        survey.unknown().forEach(unknown -> messages.add(unknown.message()));
+        long records = 0;
+        long errors = survey.unknown().size();
+        BigDecimal amount = Money.ZERO;
+        Map<String, LoadWarning> warnings = new LinkedHashMap<>();
+        for (Reading<?> reading : survey.readings()) {
+            try (Stream<? extends Arrival<?>> arrivals = reading.open("")) {
+                for (Iterator<? extends Arrival<?>> each = arrivals.iterator(); each.hasNext(); ) {
+                    Arrival<?> arrival = each.next();
+                    records++;
+                    amount = amount.add(arrival.amount());
+                    arrival.warnings()
+                            .forEach(warning -> warnings.merge(warning.warning(), warning, LoadWarning::plus));
+                    if (arrival.problem() != null && ++errors <= ERRORS_SHOWN) {
+                        messages.add(arrival.source().place() + ", " + arrival.problem());
+                    }
+                }
+            }
+        }
+        if (errors > ERRORS_SHOWN) {
+            messages.add(file.name() + ": " + (errors - ERRORS_SHOWN) + " more errors are not shown.");
+        }
+        warnings.values().forEach(warning -> messages.add(warning.message()));
+        List<String> notes = survey.readings().stream()
+                .flatMap(reading -> reading.notes().stream())
+                .distinct()
+                .toList();
+        notes.forEach(note -> messages.add(file.name() + ": " + note));
+        String kinds = survey.readings().stream()
+                .map(reading -> reading.kind().name())
+                .distinct()
+                .collect(joining(" "));
+        return new Inspection(
+                file.name(),
+                kinds.isEmpty() ? "unknown" : kinds,
+                records,
+                amount,
+                survey.unknown().isEmpty(),
+                errors,
+                notes.size()
+                        + warnings.values().stream()
+                                .mapToLong(LoadWarning::records)
+                                .sum(),
+                messages);
+    }
+}

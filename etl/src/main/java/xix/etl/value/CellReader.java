@@ -1,0 +1,115 @@
+package xix.etl.value;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import xix.model.table.CodeSystem;
+import xix.model.table.Column;
+import xix.model.table.ColumnType;
+
+/** Reads the text of a cell as a value of its column. */
+public final class CellReader {
+    private static final int LONGEST_TEXT = 2_000;
+
+    /** Leaves room for the sum of many values within the column's precision. */
+    private static final int DIGITS_KEPT_FOR_SUMS = 3;
+
+    private static final Set<String> DATABASE_NULLS = Set.of("NULL", "null", "\\N", "(null)");
+    private static final Set<String> NOT_APPLICABLE = Set.of("N/A", "n/a", "#N/A", "NA", "None", "NaN", "nan", "-");
+    private static final Set<String> YES = Set.of("Y", "YES", "T", "TRUE", "1");
+    private static final Set<String> NO = Set.of("N", "NO", "F", "FALSE", "0");
+
+    private CellReader() {}
+
+    /**
+     * The stored value, or null for a blank.
+     *
+     * @param warnings takes what is doubtful about a value that is kept
+     * @throws BadValue if the cell cannot be read
+     */
+    public static @Nullable Object read(Column column, String cell, Consumer<String> warnings) {
+        String text = isBlank(column, cell) ? column.whenBlank() : cell;
+        if (text == null) {
+            if (column.required()) {
+                throw new BadValue("", "is blank. Every row needs one.");
+            }
+            return column.type() == ColumnType.FLAG ? Boolean.FALSE : null;
+        }
+        ColumnType type = column.type();
+        return switch (type) {
+            case TEXT -> text(column, text, warnings);
+            case CHOICE -> choice(column, text);
+            case FLAG -> flag(column, text, warnings);
+            case INTEGER -> Numbers.parse(text, 9, 0).intValueExact();
+            case COUNT -> Numbers.parse(text, 18, 0).longValueExact();
+            case DATE -> Dates.day(text);
+            case MONTH -> Dates.month(text).toString();
+            case QUARTER -> Dates.quarter(text).toString();
+            case PERCENT ->
+                Numbers.parse(text.replaceFirst("\\s*%$", ""), type.precision() - type.scale(), type.scale());
+            case MONEY, QUANTITY, FACTOR, REBATE_UNITS ->
+                Numbers.parse(text, type.precision() - type.scale() - DIGITS_KEPT_FOR_SUMS, type.scale());
+            case RECORD, RECORDS -> throw new IllegalArgumentException("A cell cannot hold " + column.name());
+        };
+    }
+
+    /** Exports write blanks in many ways, and NULL in mco_id must not turn a payment into an encounter. */
+    private static boolean isBlank(Column column, String cell) {
+        if (cell.isEmpty()) {
+            return true;
+        }
+        if (cell.length() > 6 || column.name().endsWith("name")) {
+            return false;
+        }
+        return DATABASE_NULLS.contains(cell)
+                || ((column.nullable() || column.type() == ColumnType.FLAG) && NOT_APPLICABLE.contains(cell));
+    }
+
+    private static String text(Column column, String text, Consumer<String> warnings) {
+        if (text.length() > LONGEST_TEXT) {
+            throw new BadValue(text, "is longer than the limit of 2,000 characters. Check the row's quotes.");
+        }
+        CodeSystem system = column.codeSystem();
+        if (Numbers.isRoundedByExcel(text)) {
+            if (column.name().endsWith("_id") || column.required()) {
+                throw new BadValue(
+                        text,
+                        "is an identifier that Excel has rounded. Export it again, with the column formatted as text.");
+            }
+            warnings.accept(
+                    column.name() + ": Excel has rounded the code. Export it again, with the column formatted as text");
+            return text;
+        }
+        // An apostrophe is how one tells Excel to keep leading zeros.
+        String bare = text.length() > 1 && text.charAt(0) == '\'' && Character.isDigit(text.charAt(1))
+                ? text.substring(1)
+                : text;
+        if (system == null) {
+            return bare;
+        }
+        String standard = system.standard(bare);
+        if (!system.isValid(standard)) {
+            warnings.accept(column.name() + ": it is not " + system.expected() + ", and is kept as given");
+        }
+        return standard;
+    }
+
+    private static String choice(Column column, String text) {
+        String choice = text.toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
+        if (!column.choices().contains(choice)) {
+            throw new BadValue(
+                    text,
+                    "is not allowed. Use " + String.join(", ", column.choices()) + ", or translate it in a mapping.");
+        }
+        return choice;
+    }
+
+    private static Boolean flag(Column column, String text, Consumer<String> warnings) {
+        String upper = text.toUpperCase(Locale.ROOT);
+        if (!YES.contains(upper) && !NO.contains(upper)) {
+            warnings.accept(column.name() + ": it is neither Y nor N, and is read as N");
+        }
+        return YES.contains(upper);
+    }
+}

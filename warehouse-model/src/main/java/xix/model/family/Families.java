@@ -1,0 +1,182 @@
+package xix.model.family;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import xix.model.Policy;
+import xix.model.claim.Action;
+import xix.model.claim.AdjudicatedLine;
+import xix.model.claim.ClaimLine;
+import xix.model.claim.Standing;
+import xix.model.federal.FederalAccount;
+import xix.model.federal.Placements;
+import xix.model.intake.RejectedRecord;
+import xix.model.ledger.EntryKind;
+import xix.model.ledger.HeldReason;
+import xix.model.ledger.LedgerEntry;
+import xix.model.ledger.Placement;
+import xix.model.member.Coverage;
+import xix.model.member.Span;
+import xix.model.period.Quarter;
+import xix.model.table.Shape;
+
+/** Turns received lines into claims, ledger entries and federal entries. The order of the lines does not matter. */
+public final class Families {
+    private final Policy policy;
+    private final Postings postings = Postings.collecting();
+
+    private Families(Policy policy) {
+        this.policy = policy;
+    }
+
+    /** @param lines all the lines of one or more whole families */
+    public static Postings post(List<KnownLine> lines, Policy policy) {
+        Families families = new Families(policy);
+        List<Version> versions = Version.group(lines);
+        Lineage lineage = new Lineage(versions);
+        lineage.chains().forEach(families::postChain);
+        lineage.refusals().forEach(families::refuse);
+        for (Version version : versions) {
+            if (!version.isPaid()) {
+                families.record(version, lineage.standingOfUnpaid(version));
+            }
+        }
+        return families.postings;
+    }
+
+    private void postChain(Lineage.Chain chain) {
+        FederalAccount account = new FederalAccount(policy.matchRates(), chain.familyId());
+        List<LedgerEntry> standing = List.of();
+        for (int i = 0; i < chain.versions().size(); i++) {
+            Version version = chain.versions().get(i);
+            boolean isFinal =
+                    i == chain.versions().size() - 1 && version.header().action() != Action.VOID;
+            LocalDate firstPaid = firstPaid(chain, version);
+            List<ClaimLine> lines = record(
+                    version,
+                    new Standing(chain.familyId(), isFinal, version.header().isEncounter(), chain.isHeld(), firstPaid));
+            List<LedgerEntry> payments = payments(version, lines);
+            if (version.header().action() == Action.ORIGINAL) {
+                postOriginal(account, version, payments);
+            } else {
+                postAdjustment(account, version, standing, payments, firstPaid);
+            }
+            standing = payments;
+        }
+        postings.federal().addAll(account.entries());
+    }
+
+    private void postOriginal(FederalAccount account, Version version, List<LedgerEntry> payments) {
+        Map<LocalDate, List<LedgerEntry>> byDay = new TreeMap<>();
+        payments.forEach(entry -> byDay.computeIfAbsent(entry.entryDate(), unused -> new ArrayList<>())
+                .add(entry));
+        byDay.forEach((day, entries) -> account.post(version.id(), day, entries, Quarter.of(day)));
+        postings.ledger().addAll(payments);
+    }
+
+    private void postAdjustment(
+            FederalAccount account,
+            Version version,
+            List<LedgerEntry> replaced,
+            List<LedgerEntry> payments,
+            LocalDate firstPaid) {
+        LocalDate day = version.paidDate();
+        List<LedgerEntry> movements = new ArrayList<>();
+        replaced.forEach(entry -> movements.add(
+                entry.reversed(day, version.id(), version.first().received().source())));
+        movements.addAll(payments);
+        boolean isPriorPeriod = version.first().isPublic() && firstPaid.isBefore(day);
+        account.post(version.id(), day, movements, Quarter.of(isPriorPeriod ? firstPaid : day));
+        postings.ledger().addAll(movements);
+    }
+
+    /** What a plan paid is no payment by the state, so a family that changes hands is first paid anew. */
+    private static LocalDate firstPaid(Lineage.Chain chain, Version version) {
+        for (Version earlier : chain.versions()) {
+            if (earlier.header().isEncounter() == version.header().isEncounter()) {
+                return earlier.paidDate();
+            }
+        }
+        return version.paidDate();
+    }
+
+    private List<ClaimLine> record(Version version, Standing standing) {
+        Coverage coverage = policy.coverage(version.first().spans());
+        List<ClaimLine> lines = new ArrayList<>(version.lines().size());
+        for (KnownLine known : version.lines()) {
+            AdjudicatedLine line = known.line().settled(policy.categories().of(known.line(), known.providerType()));
+            String aidCategory = coverage.on(line.service().serviceFrom())
+                    .map(Span::aidCategory)
+                    .orElse(null);
+            lines.add(new ClaimLine(
+                    line,
+                    standing,
+                    aidCategory,
+                    policy.funding(aidCategory),
+                    known.received().source()));
+            ReferenceWarnings.of(known, line, standing, policy, postings.warnings()::add);
+        }
+        postings.lines().addAll(lines);
+        postings.claims().add(ClaimTotals.of(version, standing, lines));
+        return lines;
+    }
+
+    private List<LedgerEntry> payments(Version version, List<ClaimLine> lines) {
+        List<LedgerEntry> payments = new ArrayList<>(lines.size());
+        for (int i = 0; i < lines.size() && !version.header().isEncounter(); i++) {
+            if (lines.get(i).line().adjudication().paidAmount().signum() != 0) {
+                payments.add(payment(version, version.lines().get(i), lines.get(i)));
+            }
+        }
+        return payments;
+    }
+
+    private LedgerEntry payment(Version version, KnownLine known, ClaimLine claimLine) {
+        AdjudicatedLine line = claimLine.line();
+        Placement placement = claimLine.standing().isHeld()
+                ? Placement.held(claimLine.funding(), HeldReason.PREDECESSOR_MISSING)
+                : Placements.of(
+                        policy,
+                        claimLine.aidCategory(),
+                        line.serviceCategory(),
+                        line.service().isFamilyPlanning(),
+                        known.isTribal() && known.isAmericanIndian());
+        // An adjustment enters whole on the day of its reversal, so that the two can be netted.
+        LocalDate day = version.header().action() == Action.ORIGINAL
+                ? requireNonNull(line.adjudication().paidDate())
+                : version.paidDate();
+        return new LedgerEntry(
+                day,
+                EntryKind.CLAIM_PAYMENT,
+                line.adjudication().paidAmount(),
+                version.id(),
+                line.lineNumber(),
+                claimLine.standing().familyId(),
+                null,
+                null,
+                line.header().memberId(),
+                line.providers().billingProviderId(),
+                line.service().serviceFrom(),
+                line.serviceCategory(),
+                claimLine.aidCategory(),
+                placement,
+                claimLine.source());
+    }
+
+    private void refuse(Lineage.Refusal refusal) {
+        for (KnownLine known : refusal.version().lines()) {
+            postings.rejected()
+                    .add(RejectedRecord.of(
+                            known.received().source(),
+                            "claims",
+                            RejectedRecord.Stage.FAMILY,
+                            refusal.reason(),
+                            known.line().adjudication().paidAmount(),
+                            RejectedRecord.contentOf(Shape.of(AdjudicatedLine.class), known.line())));
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package xix.model.family;
+
+import java.util.List;
+import xix.model.Policy;
+import xix.model.claim.Capitation;
+import xix.model.federal.FederalAccount;
+import xix.model.federal.Placements;
+import xix.model.intake.LoadWarning;
+import xix.model.intake.Received;
+import xix.model.ledger.EntryKind;
+import xix.model.ledger.LedgerEntry;
+import xix.model.member.Span;
+import xix.model.period.Quarter;
+
+/** A capitation payment, with what is on file about its member. */
+public record KnownCapitation(Received<Capitation> received, boolean isKnownMember, List<Span> spans) {
+
+    /** Capitation enters the ledger on its paid date, under the aid category of its month's first covered day. */
+    public Postings post(Policy policy) {
+        Capitation payment = received.row();
+        String aidCategory = policy.coverage(spans)
+                .onFirstCoveredDay(payment.coverageMonth())
+                .map(Span::aidCategory)
+                .orElse(null);
+        String category = policy.categories().of(payment);
+        Postings postings = Postings.collecting();
+        if (!isKnownMember) {
+            postings.warnings().add(LoadWarning.at(received.source(), ReferenceWarnings.UNKNOWN_MEMBER));
+        }
+        if (policy.categories().named(category).isEmpty()) {
+            postings.warnings().add(LoadWarning.at(received.source(), ReferenceWarnings.UNKNOWN_CATEGORY));
+        }
+        if (payment.amount().signum() != 0) {
+            postings.ledger()
+                    .add(new LedgerEntry(
+                            payment.paidDate(),
+                            EntryKind.CAPITATION,
+                            payment.amount(),
+                            null,
+                            null,
+                            null,
+                            null,
+                            payment.paymentId(),
+                            payment.memberId(),
+                            payment.mcoId(),
+                            payment.coverageMonth().atDay(1),
+                            category,
+                            aidCategory,
+                            Placements.of(policy, aidCategory, category, false, false),
+                            received.source()));
+        }
+        FederalAccount account = new FederalAccount(policy.matchRates(), null);
+        account.post(payment.paymentId(), payment.paidDate(), postings.ledger(), Quarter.of(payment.paidDate()));
+        postings.federal().addAll(account.entries());
+        return postings;
+    }
+}

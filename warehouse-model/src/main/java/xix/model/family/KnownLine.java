@@ -1,0 +1,23 @@
+package xix.model.family;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import xix.model.claim.AdjudicatedLine;
+import xix.model.intake.Received;
+import xix.model.member.Span;
+
+/** A received line, with what is on file about its member and its billing provider. */
+public record KnownLine(
+        Received<AdjudicatedLine> received,
+        boolean isKnownMember,
+        boolean isAmericanIndian,
+        List<Span> spans,
+        boolean isKnownProvider,
+        @Nullable String providerType,
+        boolean isPublic,
+        boolean isTribal) {
+
+    AdjudicatedLine line() {
+        return received.row();
+    }
+}
