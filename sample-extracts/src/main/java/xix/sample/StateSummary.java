@@ -1,0 +1,20 @@
+package xix.sample;
+
+import java.util.List;
+
+/**
+ * What was generated.
+ *
+ * @param claims versions of every status, with encounters
+ */
+public record StateSummary(
+        long claims,
+        long lines,
+        long members,
+        int providers,
+        long capitationPayments,
+        List<ConspicuousProvider> conspicuousProviders) {
+    public StateSummary {
+        conspicuousProviders = List.copyOf(conspicuousProviders);
+    }
+}

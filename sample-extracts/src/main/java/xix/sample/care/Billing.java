@@ -1,0 +1,163 @@
+package xix.sample.care;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import xix.model.claim.Drug;
+import xix.model.claim.ProviderRoles;
+import xix.model.claim.Service;
+import xix.model.claim.Stay;
+import xix.sample.chance.Dice;
+import xix.sample.drug.Formulary;
+import xix.sample.drug.Product;
+import xix.sample.policy.Prices;
+import xix.sample.provider.Biller;
+import xix.sample.provider.Network;
+import xix.sample.provider.Practice;
+
+/** Chooses the provider for an occasion of care, and writes the claim in that provider's manner. */
+public final class Billing {
+    private static final double GOES_ELSEWHERE = 0.15;
+    private static final String PRESCRIBERS = "family";
+    private static final String DISCHARGED_HOME = "01";
+    private static final String DIED = "20";
+    private static final String STILL_A_PATIENT = "30";
+
+    private final Network network;
+    private final Formulary formulary;
+    private final Dice dice;
+
+    /** What all lines of a claim share. */
+    private record Visit(
+            Occasion occasion,
+            Biller biller,
+            LocalDate lastDay,
+            @Nullable String diagnosis) {}
+
+    public Billing(Network network, Formulary formulary, Dice dice) {
+        this.network = network;
+        this.formulary = formulary;
+        this.dice = dice;
+    }
+
+    Bill bill(Occasion occasion) {
+        Benefit benefit = occasion.benefit();
+        Biller biller = biller(occasion);
+        Practice practice = biller.practice();
+        Fee main = benefit.mainLines().at(StrictMath.pow(dice.fraction(), 1 / practice.level()));
+        int units = main.units(practice, dice);
+        Visit visit = new Visit(occasion, biller, lastDay(occasion, units), diagnosis(occasion, main));
+
+        List<Bill.Charge> charges = new ArrayList<>();
+        charges.add(charge(visit, main, benefit.rhythm().isBilledByTheDay() ? days(visit) : units));
+        for (Fee extra : benefit.extraLines()) {
+            if (dice.chance(extra.chance() * practice.extras())) {
+                charges.add(charge(visit, extra, extra.units(practice, dice)));
+            }
+        }
+        return new Bill(
+                occasion.person().identity().memberId(),
+                occasion.mcoId(),
+                benefit.claimType(),
+                benefit.serviceCategory(),
+                roles(visit),
+                stay(visit, main),
+                List.copyOf(charges));
+    }
+
+    private Biller biller(Occasion occasion) {
+        Benefit benefit = occasion.benefit();
+        return benefit.rhythm() != Rhythm.MONTH && dice.chance(GOES_ELSEWHERE)
+                ? network.any(benefit.peerGroup(), dice)
+                : network.usual(occasion.person(), benefit.peerGroup());
+    }
+
+    private static LocalDate lastDay(Occasion occasion, int units) {
+        LocalDate day = occasion.day();
+        LocalDate planned = switch (occasion.benefit().rhythm()) {
+            case VISIT, ANY_DAY -> day;
+            case STAY, BIRTH -> day.plusDays(units);
+            case MONTH -> day.withDayOfMonth(day.lengthOfMonth());
+        };
+        return planned.isAfter(occasion.latestDay()) ? occasion.latestDay() : planned;
+    }
+
+    /** A hospital is not paid for the day of discharge. */
+    private static int days(Visit visit) {
+        int nights = (int) ChronoUnit.DAYS.between(visit.occasion().day(), visit.lastDay());
+        return visit.occasion().benefit().rhythm() == Rhythm.MONTH ? nights + 1 : Math.max(1, nights);
+    }
+
+    /** A member keeps one condition for each benefit and level of service. */
+    private static @Nullable String diagnosis(Occasion occasion, Fee main) {
+        List<String> codes = main.diagnoses();
+        return codes.isEmpty()
+                ? null
+                : codes.get((int) (occasion.person().habit("diagnosis " + main.benefit()) * codes.size()));
+    }
+
+    private Bill.Charge charge(Visit visit, Fee fee, int units) {
+        Occasion occasion = visit.occasion();
+        Benefit benefit = occasion.benefit();
+        double dollars = fee.dollars() * units;
+        Drug drug = Drug.NONE;
+        if (fee.drugClass() != null) {
+            Product product = formulary.usual(occasion.person(), fee.drugClass());
+            BigDecimal quantity = product.quantity(units);
+            dollars = fee.dollars() + quantity.doubleValue() * product.unitPrice();
+            drug = new Drug(
+                    product.ndc(),
+                    quantity,
+                    product.drugClass().daysSupply(),
+                    visit.biller().provider().is340b());
+        }
+        Service service = new Service(
+                occasion.day(),
+                visit.lastDay(),
+                fee.procedureCode(),
+                fee.modifiers(),
+                fee.revenueCode(),
+                visit.diagnosis(),
+                benefit.placeOfService(),
+                BigDecimal.valueOf(benefit.isPharmacy() ? 1 : units),
+                fee.teeth().isEmpty() ? null : dice.oneOf(fee.teeth()),
+                null,
+                benefit.isFamilyPlanning(),
+                benefit.isEpsdt());
+        long allowed = Prices.cents(dollars, occasion.day().getYear());
+        return new Bill.Charge(
+                service, drug, Math.round(allowed * visit.biller().markup()), allowed);
+    }
+
+    private ProviderRoles roles(Visit visit) {
+        Benefit benefit = visit.occasion().benefit();
+        String id = visit.biller().id();
+        return benefit.isPharmacy()
+                ? new ProviderRoles(
+                        id,
+                        null,
+                        network.usual(visit.occasion().person(), PRESCRIBERS).id())
+                : new ProviderRoles(id, benefit.billType() == null ? id : null, null);
+    }
+
+    private static Stay stay(Visit visit, Fee main) {
+        Occasion occasion = visit.occasion();
+        Benefit benefit = occasion.benefit();
+        if (benefit.billType() == null) {
+            return Stay.NONE;
+        }
+        boolean died = visit.lastDay().equals(occasion.person().identity().deathDate());
+        if (benefit.rhythm() == Rhythm.MONTH) {
+            LocalDate admitted = occasion.person().enrollments().get(0).span().startDate();
+            return new Stay(benefit.billType(), null, died ? DIED : STILL_A_PATIENT, admitted);
+        }
+        return new Stay(
+                benefit.billType(),
+                main.drg(),
+                died ? DIED : DISCHARGED_HOME,
+                benefit.rhythm().isBilledByTheDay() ? occasion.day() : null);
+    }
+}
