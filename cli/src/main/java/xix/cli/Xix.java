@@ -20,6 +20,8 @@ import xix.model.XixException;
         scope = ScopeType.INHERIT,
         version = "XIX 0.1.0",
         subcommands = {
+            QueryCommand.class,
+            TablesCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Xix {

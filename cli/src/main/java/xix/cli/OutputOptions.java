@@ -1,0 +1,83 @@
+package xix.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import xix.model.ErrorCode;
+import xix.model.XixException;
+import xix.reports.document.Document;
+import xix.reports.output.Format;
+import xix.reports.result.Rows;
+
+/** Chooses the format of a command's result, and where it goes. */
+final class OutputOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "table, csv, json, xlsx or pdf. Default: that of the output file's extension, else table.")
+    private @Nullable Format format;
+
+    @Option(names = "--output", paramLabel = "FILE", description = "The file to write. Default: standard output.")
+    private @Nullable Path file;
+
+    Format format() {
+        if (format != null) {
+            return format;
+        }
+        if (file == null) {
+            return Format.TABLE;
+        }
+        return Format.of(file)
+                .orElseThrow(() -> new XixException(
+                        ErrorCode.WRONG_USAGE,
+                        "The name " + file + " does not tell the format."
+                                + " End it in .txt, .csv, .json, .xlsx or .pdf, or give --format."));
+    }
+
+    boolean isTerminalTable() {
+        return format() == Format.TABLE && file == null;
+    }
+
+    /** @param name names the file, where the format is binary and no file was given */
+    void write(Document document, String name) {
+        if (file == null && !format().isBinary()) {
+            format().write(document, command.commandLine().getOut());
+            requireDelivered();
+        } else {
+            Path target = file == null ? Path.of(name + "." + format().extension()) : file;
+            format().write(document, target);
+            announce(target);
+        }
+    }
+
+    /** Writes CSV or JSON while the rows arrive. */
+    void stream(Rows rows) {
+        if (file == null) {
+            format().stream(rows, command.commandLine().getOut());
+            requireDelivered();
+        } else {
+            format().stream(rows, file);
+            announce(file);
+        }
+    }
+
+    private void announce(Path written) {
+        command.commandLine()
+                .getErr()
+                .println("Wrote " + written.toAbsolutePath().normalize());
+    }
+
+    /** Standard output swallows failures, so a full disk would otherwise cut a report short in silence. */
+    private void requireDelivered() {
+        if (command.commandLine().getOut().checkError() || System.out.checkError()) {
+            throw new XixException(
+                    ErrorCode.WRITE_FAILED,
+                    "Standard output was closed or full, so the result is incomplete. Use --output FILE.");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package xix.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import xix.model.ErrorCode;
+import xix.model.XixException;
+import xix.model.warehouse.Setting;
+import xix.model.warehouse.Settings;
+import xix.model.warehouse.Warehouse;
+import xix.reports.Reporting;
+import xix.reports.engine.embedded.EmbeddedEngine;
+
+/** Chooses the publication to read, and the engine that reads it. */
+final class PublicationOptions {
+    @Mixin
+    private WarehouseOption location;
+
+    @Option(names = "--as-of", paramLabel = "N", description = "The publication to read. Default: the latest.")
+    private @Nullable Integer asOf;
+
+    @Option(names = "--engine", paramLabel = "ENGINE", description = "embedded or trino. Default: the engine setting.")
+    private @Nullable String engine;
+
+    Warehouse warehouse() {
+        return location.warehouse();
+    }
+
+    Settings settings() {
+        Settings settings = warehouse().settings();
+        try {
+            return engine == null ? settings : settings.with(Setting.ENGINE, engine, "--engine");
+        } catch (XixException e) {
+            throw new XixException(ErrorCode.WRONG_USAGE, String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** Lets the engine start while the command reads its other inputs. */
+    void warmUp() {
+        if (settings().get(Setting.ENGINE).equals("embedded")) {
+            EmbeddedEngine.warmUp();
+        }
+    }
+
+    Reporting open() {
+        return Reporting.open(warehouse(), settings(), asOf);
+    }
+}

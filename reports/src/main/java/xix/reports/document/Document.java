@@ -1,0 +1,31 @@
+package xix.reports.document;
+
+import java.util.List;
+import java.util.Map;
+import xix.reports.result.Result;
+
+/**
+ * A result, ready for any format.
+ *
+ * @param data the rows for programs: CSV and JSON hold these and nothing else
+ * @param printout the same rows for people
+ * @param notes sentences printed under the table
+ */
+public record Document(Heading heading, Result data, Printout printout, List<String> notes) {
+    public Document {
+        notes = List.copyOf(notes);
+    }
+
+    /** A bare table, headed by its columns' names, with a total under each column that is named. */
+    public static Document of(Result result, String... totalled) {
+        List<PrintedColumn> columns = result.fields().stream()
+                .map(field -> new PrintedColumn(
+                        field, field.name(), "", Map.of(), List.of(totalled).contains(field.name())))
+                .toList();
+        return new Document(Heading.NONE, result, new Printout(columns, result.rows(), List.of()), List.of());
+    }
+
+    public Document under(Heading other) {
+        return new Document(other, data, printout, notes);
+    }
+}

@@ -1,0 +1,114 @@
+package xix.reports.document;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
+import xix.reports.result.Row;
+
+/**
+ * The table as people see it, before it is drawn on a terminal, a page or a sheet.
+ *
+ * @param rows one value for each column
+ * @param groups outermost first, each the indexes of the columns whose values head it
+ */
+public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups) {
+    public enum Kind {
+        GROUP,
+        DETAIL,
+        SUBTOTAL,
+        TOTAL
+    }
+
+    /**
+     * One printed line.
+     *
+     * @param depth the number of groups around it
+     * @param row for a sum, the totals, and the values that head its group
+     */
+    public record Line(Kind kind, int depth, String label, Row row) {}
+
+    public Printout {
+        columns = List.copyOf(columns);
+        rows = List.copyOf(rows);
+        groups = List.copyOf(groups);
+    }
+
+    /** The indexes of the columns that are not already shown in a group's heading. */
+    public List<Integer> detailColumns() {
+        return IntStream.range(0, columns.size())
+                .boxed()
+                .filter(index -> groups.stream().noneMatch(group -> group.contains(index)))
+                .toList();
+    }
+
+    /** Every row, under its groups' headings and above their sums. Groups stand in the order of their first rows. */
+    public List<Line> lines() {
+        List<Line> lines = new ArrayList<>();
+        addLines(rows, 0, lines);
+        if (hasTotals() && !rows.isEmpty()) {
+            lines.add(new Line(Kind.TOTAL, 0, "Total", sums(rows, 0)));
+        }
+        return lines;
+    }
+
+    public String text(Row row, int column) {
+        return columns.get(column).format().printed(row.get(column));
+    }
+
+    private boolean hasTotals() {
+        return columns.stream().anyMatch(PrintedColumn::isTotalled);
+    }
+
+    private void addLines(List<Row> members, int depth, List<Line> lines) {
+        if (depth == groups.size()) {
+            members.forEach(row -> lines.add(new Line(Kind.DETAIL, depth, "", labelled(row))));
+            return;
+        }
+        Map<List<String>, List<Row>> byKey = new LinkedHashMap<>();
+        for (Row row : members) {
+            byKey.computeIfAbsent(key(row, depth), unused -> new ArrayList<>()).add(row);
+        }
+        for (List<Row> group : byKey.values()) {
+            Row first = labelled(group.get(0));
+            String label = String.join("  ", key(first, depth)).strip();
+            lines.add(new Line(Kind.GROUP, depth, label, first));
+            addLines(group, depth + 1, lines);
+            // The subtotal of a sole outermost group would only repeat the total.
+            if (hasTotals() && (depth > 0 || byKey.size() > 1)) {
+                String code = key(group.get(0), depth).get(0);
+                String heading = columns.get(groups.get(depth).get(0)).heading();
+                String of = code.isEmpty() ? label : heading.toLowerCase(Locale.ROOT) + " " + code;
+                lines.add(new Line(Kind.SUBTOTAL, depth, "Total, " + of, sums(group, depth + 1)));
+            }
+        }
+    }
+
+    private List<String> key(Row row, int depth) {
+        return groups.get(depth).stream().map(column -> text(row, column)).toList();
+    }
+
+    private Row labelled(Row row) {
+        return Row.of(IntStream.range(0, columns.size())
+                .mapToObj(index -> columns.get(index).labelled(row.get(index)))
+                .toArray());
+    }
+
+    private Row sums(List<Row> members, int levels) {
+        @Nullable Object[] values = new Object[columns.size()];
+        Row first = labelled(members.get(0));
+        groups.subList(0, levels).forEach(group -> group.forEach(index -> values[index] = first.get(index)));
+        for (int index = 0; index < values.length; index++) {
+            int column = index;
+            if (columns.get(column).isTotalled()) {
+                values[column] = Money.sum(members, row -> (BigDecimal) row.get(column));
+            }
+        }
+        return Row.of(values);
+    }
+}

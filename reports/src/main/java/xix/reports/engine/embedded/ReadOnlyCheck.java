@@ -1,0 +1,83 @@
+package xix.reports.engine.embedded;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
+import xix.model.ErrorCode;
+import xix.model.XixException;
+import xix.reports.document.Printable;
+
+/**
+ * Admits one query and nothing else, judged by DuckDB's own parser.
+ *
+ * <p>DuckDB's list of allowed paths does not tell reading from writing, so it alone would let a statement overwrite a
+ * published file.
+ */
+final class ReadOnlyCheck {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final List<String> TABLE_FUNCTIONS =
+            List.of("generate_series", "json_each", "json_tree", "range", "unnest");
+
+    private ReadOnlyCheck() {}
+
+    static void require(Connection connection, String sql) throws SQLException {
+        JsonNode tree = parse(connection, sql);
+        if (tree.path("error_type").asText().equals("parser")) {
+            throw syntaxError(sql, tree);
+        }
+        if (tree.path("error").asBoolean() || tree.path("statements").size() != 1) {
+            throw notOneQuery();
+        }
+        requireReading(tree);
+    }
+
+    private static void requireReading(JsonNode node) {
+        String type = node.path("type").asText();
+        if (type.endsWith("_QUERY_NODE") || type.equals("STATEMENT_NODE")) {
+            throw notOneQuery();
+        }
+        String function = node.path("function").path("function_name").asText().toLowerCase(Locale.ROOT);
+        if (type.equals("TABLE_FUNCTION") && !TABLE_FUNCTIONS.contains(function)) {
+            throw new XixException(
+                    ErrorCode.QUERY_FAILED,
+                    "A query cannot call " + Printable.line(function) + "(). Select from the tables that xix tables"
+                            + " lists, or from one of: " + String.join(", ", TABLE_FUNCTIONS) + ".");
+        }
+        node.forEach(ReadOnlyCheck::requireReading);
+    }
+
+    private static JsonNode parse(Connection connection, String sql) throws SQLException {
+        try (PreparedStatement parser = connection.prepareStatement("select json_serialize_sql(cast(? as varchar))")) {
+            parser.setString(1, sql);
+            try (ResultSet tree = parser.executeQuery()) {
+                tree.next();
+                return JSON.readTree(tree.getString(1));
+            }
+        } catch (JsonProcessingException e) {
+            throw new XixException(ErrorCode.QUERY_FAILED, "The SQL is nested too deeply. Simplify it.", e);
+        }
+    }
+
+    private static XixException syntaxError(String sql, JsonNode error) {
+        String before =
+                sql.substring(0, Math.min(sql.length(), error.path("position").asInt(sql.length())));
+        long line = before.chars().filter(letter -> letter == '\n').count() + 1;
+        int column = before.length() - before.lastIndexOf('\n');
+        return new XixException(
+                ErrorCode.QUERY_FAILED,
+                "SQL line " + line + ", column " + column + ": "
+                        + Printable.lines(error.path("error_message").asText()) + ".");
+    }
+
+    private static XixException notOneQuery() {
+        return new XixException(
+                ErrorCode.QUERY_FAILED,
+                "The SQL must be one query that only reads. Give one select statement; only xix load changes data.");
+    }
+}
