@@ -20,6 +20,7 @@ import xix.model.XixException;
         scope = ScopeType.INHERIT,
         version = "XIX 0.1.0",
         subcommands = {
+            ReportCommand.class,
             QueryCommand.class,
             TablesCommand.class,
             CommandLine.HelpCommand.class,

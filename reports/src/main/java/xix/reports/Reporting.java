@@ -1,25 +1,32 @@
 package xix.reports;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import xix.model.warehouse.Publication;
 import xix.model.warehouse.Setting;
 import xix.model.warehouse.Settings;
 import xix.model.warehouse.Warehouse;
+import xix.reports.catalogue.Catalogue;
+import xix.reports.catalogue.ReportRun;
+import xix.reports.document.Document;
 import xix.reports.document.Heading;
 import xix.reports.engine.Engine;
 import xix.reports.engine.embedded.EmbeddedEngine;
+import xix.reports.output.Format;
 
 /** One publication of a warehouse, open for reports and queries. They all share one engine. */
 public final class Reporting implements AutoCloseable {
+    private final Warehouse warehouse;
     private final Settings settings;
     private final Publication publication;
     private final Engine engine;
 
-    private Reporting(Settings settings, Publication publication, Engine engine) {
+    private Reporting(Warehouse warehouse, Settings settings, Publication publication) {
+        this.warehouse = warehouse;
         this.settings = settings;
         this.publication = publication;
-        this.engine = engine;
+        this.engine = EmbeddedEngine.open(warehouse, publication);
     }
 
     /** Opens the latest publication, with the warehouse's own settings. */
@@ -29,8 +36,21 @@ public final class Reporting implements AutoCloseable {
 
     /** @param asOf the publication's number, or null for the latest */
     public static Reporting open(Warehouse warehouse, Settings settings, @Nullable Integer asOf) {
-        Publication publication = warehouse.publication(asOf);
-        return new Reporting(settings, publication, EmbeddedEngine.open(warehouse, publication));
+        return new Reporting(warehouse, settings, warehouse.publication(asOf));
+    }
+
+    /** Runs a report, such as {@code cms-64} for {@code 2025Q1}. Any {@link Format} can write what it returns. */
+    public Document run(String id, String period) {
+        return run(new ReportRun(Catalogue.of(warehouse).report(id), settings.period(period)));
+    }
+
+    public Document run(ReportRun run) {
+        return run.on(engine, publication, settings.get(Setting.STATE_NAME));
+    }
+
+    /** Runs a report and writes it to a file, which appears whole or not at all. */
+    public void write(String id, String period, Format format, Path file) {
+        format.write(run(id, period), file);
     }
 
     public Engine engine() {

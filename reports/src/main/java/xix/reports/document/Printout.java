@@ -1,10 +1,11 @@
 package xix.reports.document;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -76,14 +77,13 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
         }
         for (List<Row> group : byKey.values()) {
             Row first = labelled(group.get(0));
-            String label = String.join("  ", key(first, depth)).strip();
+            String label =
+                    key(first, depth).stream().filter(part -> !part.isEmpty()).collect(joining(" - "));
             lines.add(new Line(Kind.GROUP, depth, label, first));
             addLines(group, depth + 1, lines);
             // The subtotal of a sole outermost group would only repeat the total.
             if (hasTotals() && (depth > 0 || byKey.size() > 1)) {
-                String code = key(group.get(0), depth).get(0);
-                String heading = columns.get(groups.get(depth).get(0)).heading();
-                String of = code.isEmpty() ? label : heading.toLowerCase(Locale.ROOT) + " " + code;
+                String of = key(first, depth).get(0);
                 lines.add(new Line(Kind.SUBTOTAL, depth, "Total, " + of, sums(group, depth + 1)));
             }
         }

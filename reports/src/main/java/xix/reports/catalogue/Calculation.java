@@ -1,0 +1,24 @@
+package xix.reports.catalogue;
+
+import java.util.List;
+import xix.reports.federal.FederalForm;
+import xix.reports.rebate.RebateInvoice;
+import xix.reports.result.Result;
+import xix.reports.surs.ProviderExceptions;
+
+/** What Java does to a query's rows, where SQL would not give the same exact answer on every engine. */
+public enum Calculation {
+    NONE,
+    FEDERAL_FORM,
+    REBATE_INVOICE,
+    PROVIDER_EXCEPTIONS;
+
+    Calculated apply(Result rows, Request request) {
+        return switch (this) {
+            case NONE -> new Calculated(rows, List.of());
+            case FEDERAL_FORM -> FederalForm.complete(rows, request);
+            case REBATE_INVOICE -> RebateInvoice.price(rows, request);
+            case PROVIDER_EXCEPTIONS -> ProviderExceptions.rank(rows, request);
+        };
+    }
+}

@@ -1,0 +1,145 @@
+package xix.reports.catalogue;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import xix.model.ErrorCode;
+import xix.model.XixException;
+import xix.model.table.Choices;
+
+/**
+ * One mapping of a description file. Whatever is wrong in it is reported with the file, the key and what is allowed.
+ *
+ * @param path the keys that lead to it, each followed by a dot
+ */
+record Keys(String file, String path, JsonNode node) {
+    private static final YAMLMapper YAML = YAMLMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    static Keys parse(String file, String text) {
+        try {
+            JsonNode root = YAML.readTree(text);
+            if (!root.isObject()) {
+                throw new XixException(
+                        ErrorCode.BAD_REPORT, file + " holds no keys. Give title, date_basis and columns.");
+            }
+            return new Keys(file, "", root);
+        } catch (JsonProcessingException e) {
+            String line =
+                    e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
+            throw new XixException(
+                    ErrorCode.BAD_REPORT,
+                    file + line + " cannot be read as YAML: "
+                            + e.getOriginalMessage().strip(),
+                    e);
+        }
+    }
+
+    /** These keys, and those of the base that are not among them. */
+    Keys over(Keys base) {
+        ObjectNode merged = base.node.deepCopy();
+        merged.setAll((ObjectNode) node);
+        return new Keys(file, path, merged);
+    }
+
+    void allowOnly(List<String> allowed) {
+        for (String key : names()) {
+            if (!allowed.contains(key)) {
+                throw wrong(key, "there is no such key. Use one of: " + String.join(", ", allowed) + ".");
+            }
+        }
+    }
+
+    List<String> names() {
+        return node.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    boolean has(String key) {
+        return node.hasNonNull(key);
+    }
+
+    String text(String key) {
+        if (!has(key)) {
+            throw wrong(key, "it is missing. Add it.");
+        }
+        return textOf(key, node.path(key));
+    }
+
+    String text(String key, String otherwise) {
+        return has(key) ? text(key) : otherwise;
+    }
+
+    boolean flag(String key) {
+        if (has(key) && !node.path(key).isBoolean()) {
+            throw wrong(key, node.path(key) + " is not allowed. Use true or false.");
+        }
+        return node.path(key).asBoolean();
+    }
+
+    /** @param otherwise null where the key is required */
+    <E extends Enum<E>> E choice(String key, Class<E> type, @Nullable E otherwise) {
+        if (!has(key) && otherwise != null) {
+            return otherwise;
+        }
+        List<String> allowed =
+                Stream.of(type.getEnumConstants()).map(Choices::text).toList();
+        int index = allowed.indexOf(text(key, ""));
+        if (index < 0) {
+            String cause = has(key) ? node.path(key) + " is not allowed." : "it is missing.";
+            throw wrong(key, cause + " Use one of: " + String.join(", ", allowed) + ".");
+        }
+        return type.getEnumConstants()[index];
+    }
+
+    Keys mapping(String key) {
+        if (has(key) && !node.path(key).isObject()) {
+            throw wrong(key, "it is not a mapping. Give lines of the form name: value under it.");
+        }
+        return new Keys(file, path + key + ".", node.path(key));
+    }
+
+    Map<String, String> textsByName(String key) {
+        Keys mapping = mapping(key);
+        return mapping.names().stream().collect(Collectors.toMap(name -> name, mapping::text));
+    }
+
+    List<String> texts(String key) {
+        return textsOf(key, node.path(key));
+    }
+
+    List<List<String>> listsOfTexts(String key) {
+        return items(node.path(key)).map(item -> textsOf(key, item)).toList();
+    }
+
+    XixException wrong(String key, String causeAndRemedy) {
+        return new XixException(ErrorCode.BAD_REPORT, file + ", " + path + key + ": " + causeAndRemedy);
+    }
+
+    private List<String> textsOf(String key, JsonNode list) {
+        return items(list).map(item -> textOf(key, item)).toList();
+    }
+
+    /** A single value stands for a list of one. */
+    private static Stream<JsonNode> items(JsonNode list) {
+        if (list.isMissingNode() || list.isNull()) {
+            return Stream.empty();
+        }
+        return list.isArray() ? list.valueStream() : Stream.of(list);
+    }
+
+    /** YAML reads 007 as seven and no as false, so anything but text must be quoted. */
+    private String textOf(String key, JsonNode value) {
+        if (!value.isTextual()) {
+            throw wrong(key, value + " is not text. Put it in quotes.");
+        }
+        return value.asText().strip();
+    }
+}

@@ -1,0 +1,113 @@
+package xix.reports.catalogue;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import xix.model.ErrorCode;
+import xix.model.XixException;
+import xix.model.period.Period;
+import xix.model.warehouse.Publication;
+import xix.reports.catalogue.ReportColumn.Shown;
+import xix.reports.document.Document;
+import xix.reports.document.Heading;
+import xix.reports.document.PrintedColumn;
+import xix.reports.document.Printout;
+import xix.reports.engine.Engine;
+import xix.reports.result.Field;
+import xix.reports.result.Result;
+
+/** Runs a report for a period, and lays out its rows as its description says. */
+public record ReportRun(Report report, Period period) {
+    public ReportRun {
+        report.requireFits(period);
+    }
+
+    /** Where there are no rows, the document's first note says so and gives the dates that are loaded. */
+    public Document on(Engine engine, Publication publication, String state) {
+        Calculated calculated = calculate(new Request(engine, period, report.constants()));
+        Result result = calculated.result();
+        requireDescribed(result);
+
+        List<String> notes = new ArrayList<>();
+        if (result.rows().isEmpty()) {
+            notes.add(report.id() + " has no rows for " + period.name() + ". "
+                    + report.dateBasis().loaded(engine));
+        }
+        notes.addAll(calculated.notes());
+        notes.addAll(report.notes());
+        Heading heading = new Heading(
+                report.title(),
+                state,
+                List.of(periodFact(), "Date basis: " + report.dateBasis().words(), Heading.fact(publication)));
+        return new Document(heading, select(result, columnsBut(Shown.PRINT)), printout(result), notes);
+    }
+
+    private Calculated calculate(Request request) {
+        try {
+            return report.calculation().apply(request.run(report.sql()), request);
+        } catch (XixException e) {
+            if (e.code() != ErrorCode.QUERY_FAILED && e.code() != ErrorCode.BAD_REPORT) {
+                throw e;
+            }
+            throw new XixException(e.code(), report.place() + "/" + ReportFolder.SQL + ": " + e.getMessage(), e);
+        }
+    }
+
+    private String periodFact() {
+        String days = period.firstDay() + " to " + period.lastDay();
+        return "Period: " + (period.name().contains("..") ? days : period.name() + " (" + days + ")");
+    }
+
+    private Printout printout(Result result) {
+        List<PrintedColumn> columns = columnsBut(Shown.DATA);
+        Result printed = select(result, columns);
+        List<List<Integer>> groups = report.groups().stream()
+                .map(group -> group.stream().map(printed.names()::indexOf).toList())
+                .toList();
+        return new Printout(columns, printed.rows(), groups);
+    }
+
+    private List<PrintedColumn> columnsBut(Shown left) {
+        return report.columns().stream()
+                .filter(column -> column.shown() != left)
+                .map(ReportColumn::printed)
+                .toList();
+    }
+
+    private static Result select(Result result, List<PrintedColumn> columns) {
+        List<Field> fields = columns.stream().map(PrintedColumn::field).toList();
+        return new Result(
+                fields, result.select(fields.stream().map(Field::name).toList()).rows());
+    }
+
+    private void requireDescribed(Result result) {
+        List<String> described =
+                report.columns().stream().map(ReportColumn::name).toList();
+        for (ReportColumn column : report.columns()) {
+            int index = result.names().indexOf(column.name());
+            if (index < 0) {
+                throw wrong(
+                        column.name(),
+                        "the query gives no such column. Use one of: " + String.join(", ", result.names()) + ".");
+            }
+            boolean holdsOther = result.rows().stream()
+                    .map(row -> row.get(index))
+                    .anyMatch(value -> value != null && !(value instanceof BigDecimal));
+            if (column.printed().format().isNumeric() && holdsOther) {
+                throw wrong(column.name() + ".format", "the query gives no number. Use text, date or flag.");
+            }
+        }
+        for (String name : result.names()) {
+            if (!described.contains(name) || Collections.frequency(result.names(), name) > 1) {
+                throw wrong(name, "the query's columns must each be listed once. List it, or rename it in the query.");
+            }
+        }
+    }
+
+    private XixException wrong(String key, String causeAndRemedy) {
+        return new XixException(
+                ErrorCode.BAD_REPORT,
+                report.place() + "/" + ReportFolder.DESCRIPTION + ", columns." + key + ": " + causeAndRemedy);
+    }
+}

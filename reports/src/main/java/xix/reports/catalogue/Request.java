@@ -1,0 +1,34 @@
+package xix.reports.catalogue;
+
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
+import xix.model.period.Period;
+import xix.model.period.Quarter;
+import xix.reports.engine.Engine;
+import xix.reports.engine.Query;
+import xix.reports.result.Result;
+
+/**
+ * What one run of a report is asked for.
+ *
+ * @param constants the parameters that the report's description sets
+ */
+public record Request(Engine engine, Period period, Map<String, String> constants) {
+    /** Runs SQL with the period and the constants bound. */
+    public Result run(String sql) {
+        Map<String, Object> parameters = new HashMap<>(constants);
+        parameters.putAll(parametersOf(period));
+        return engine.run(Query.named(sql, parameters));
+    }
+
+    static Map<String, ?> parametersOf(Period period) {
+        return Map.of(
+                "first_day", period.firstDay(),
+                "last_day", period.lastDay(),
+                "first_month", YearMonth.from(period.firstDay()).toString(),
+                "last_month", YearMonth.from(period.lastDay()).toString(),
+                "first_quarter", Quarter.of(period.firstDay()).toString(),
+                "last_quarter", Quarter.of(period.lastDay()).toString());
+    }
+}

@@ -1,0 +1,17 @@
+package xix.reports.document;
+
+import java.math.BigDecimal;
+import xix.reports.result.ValueFormat;
+
+/** Figures as they stand in a sentence. */
+public final class Words {
+    private Words() {}
+
+    public static String dollars(BigDecimal amount) {
+        return (amount.signum() < 0 ? "-$" : "$") + ValueFormat.MONEY.printed(amount.abs());
+    }
+
+    public static String counted(long count, String noun) {
+        return ValueFormat.COUNT.printed(BigDecimal.valueOf(count)) + " " + noun + (count == 1 ? "" : "s");
+    }
+}

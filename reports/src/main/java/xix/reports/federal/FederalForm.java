@@ -1,0 +1,132 @@
+package xix.reports.federal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import xix.model.ErrorCode;
+import xix.model.Money;
+import xix.model.ShippedData;
+import xix.model.XixException;
+import xix.model.federal.FormLines;
+import xix.model.ledger.Destination;
+import xix.model.member.Funding;
+import xix.model.period.Quarter;
+import xix.model.table.ColumnType;
+import xix.model.table.Shape;
+import xix.model.table.Stored;
+import xix.reports.catalogue.Calculated;
+import xix.reports.catalogue.Request;
+import xix.reports.document.Words;
+import xix.reports.result.Result;
+
+/** Completes the totals of a CMS-64, CMS-64.21 or CMS-21 with their shares and names, in the form's order. */
+public final class FederalForm {
+    private static final String NOT_ON_THE_FORM = "Not a line of this form";
+
+    record Total(
+            Quarter quarter,
+            String summaryLine,
+            String serviceLine,
+            @Nullable Quarter priorQuarter,
+            Funding funding,
+            @Stored(ColumnType.PERCENT) @Nullable BigDecimal matchRate,
+            BigDecimal totalComputable) {}
+
+    record FormRow(
+            Total total,
+            String federalQuarter,
+            String serviceLineName,
+            BigDecimal federalShare,
+            BigDecimal stateShare) {}
+
+    record Held(long payments, BigDecimal amount) {}
+
+    private FederalForm() {}
+
+    public static Calculated complete(Result rows, Request request) {
+        boolean isCms64 =
+                Destination.CMS_64.toString().equals(request.constants().get("destination"));
+        FormLines form = isCms64 ? FormLines.CMS_64 : FormLines.CMS_21;
+        List<Total> totals = rows.as(Shape.of(Total.class));
+        requireRates(totals);
+
+        List<String> notes = new ArrayList<>(List.of(heldNote(request)));
+        List<String> strays = totals.stream()
+                .map(Total::serviceLine)
+                .filter(line -> !form.has(line))
+                .distinct()
+                .sorted()
+                .toList();
+        if (!strays.isEmpty()) {
+            notes.add("The totals include lines that are not on this form: " + String.join(", ", strays)
+                    + ". Correct them in the service_categories extract before filing.");
+        }
+        List<FormRow> completed = totals.stream()
+                .sorted(orderOf(form))
+                .map(total -> complete(total, form))
+                .toList();
+        return new Calculated(Result.of(Shape.of(FormRow.class), completed), notes);
+    }
+
+    private static FormRow complete(Total total, FormLines form) {
+        BigDecimal rate = requireNonNull(total.matchRate()).movePointLeft(2);
+        BigDecimal federalShare = Money.toCents(total.totalComputable().multiply(rate));
+        return new FormRow(
+                total,
+                total.quarter().federalName(),
+                form.find(total.serviceLine()).map(FormLines.Line::name).orElse(NOT_ON_THE_FORM),
+                federalShare,
+                total.totalComputable().subtract(federalShare));
+    }
+
+    private static void requireRates(List<Total> totals) {
+        String missing = totals.stream()
+                .filter(total -> total.matchRate() == null)
+                .map(total -> Objects.requireNonNullElse(total.priorQuarter(), total.quarter()))
+                .distinct()
+                .sorted()
+                .map(quarter -> quarter + " (" + quarter.federalName() + ", " + quarter.firstDay() + " to "
+                        + quarter.lastDay() + ")")
+                .collect(joining(", "));
+        if (!missing.isEmpty()) {
+            throw new XixException(
+                    ErrorCode.MISSING_RATE,
+                    "No match rate is loaded for " + missing + ", so the federal share cannot be worked out. Load a"
+                            + " match_rates file (start_date, end_date, fmap, enhanced_fmap) that covers those days.");
+        }
+    }
+
+    private static Comparator<Total> orderOf(FormLines form) {
+        List<FormLines.Line> lines = form.lines();
+        return Comparator.comparing(Total::quarter)
+                .thenComparingInt(
+                        total -> Integer.parseInt("0" + total.summaryLine().replaceFirst("\\D.*", "")))
+                .thenComparing(Total::summaryLine)
+                .thenComparingInt(total ->
+                        form.find(total.serviceLine()).map(lines::indexOf).orElse(lines.size()))
+                .thenComparing(Total::serviceLine)
+                .thenComparing(Total::priorQuarter, Comparator.nullsFirst(Comparator.naturalOrder()))
+                .thenComparing(Total::funding)
+                .thenComparing(total -> requireNonNull(total.matchRate()));
+    }
+
+    private static String heldNote(Request request) {
+        Held held = request.run(ShippedData.text(FederalForm.class, "held.sql"))
+                .as(Shape.of(Held.class))
+                .get(0);
+        String reconciliation =
+                "xix report reconciliation --period " + request.period().name();
+        if (held.payments() == 0) {
+            return "Nothing is held in this period. To tie this form to the ledger: " + reconciliation;
+        }
+        return "Held in this period, and on no federal form: " + Words.dollars(held.amount()) + " net, in "
+                + Words.counted(held.payments(), "payment") + ". The held-payments report lists why. To tie this form"
+                + " to the ledger: " + reconciliation;
+    }
+}

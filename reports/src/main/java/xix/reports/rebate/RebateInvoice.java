@@ -1,0 +1,68 @@
+package xix.reports.rebate;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import xix.model.ErrorCode;
+import xix.model.Money;
+import xix.model.ShippedData;
+import xix.model.XixException;
+import xix.model.period.Quarter;
+import xix.model.table.ColumnType;
+import xix.model.table.Shape;
+import xix.model.table.Stored;
+import xix.reports.catalogue.Calculated;
+import xix.reports.catalogue.Request;
+import xix.reports.document.Words;
+import xix.reports.result.Result;
+
+/** Prices the invoiced units. Units times a rate can need 46 digits, and the engines keep only 38. */
+public final class RebateInvoice {
+    record Utilization(
+            String labelerCode,
+            @Nullable String labelerName,
+            String recordType,
+            String ndc,
+            @Nullable String productName,
+            Quarter period,
+            @Stored(ColumnType.REBATE_UNITS) BigDecimal units,
+            @Stored(ColumnType.QUANTITY) @Nullable BigDecimal unitRebateAmount,
+            long prescriptions,
+            BigDecimal medicaidPaid) {}
+
+    record InvoiceRow(Utilization utilization, BigDecimal rebateAmount) {}
+
+    record LeftOff(String exclusion, long lines) {}
+
+    private RebateInvoice() {}
+
+    public static Calculated price(Result rows, Request request) {
+        List<InvoiceRow> priced = rows.as(Shape.of(Utilization.class)).stream()
+                .map(RebateInvoice::price)
+                .toList();
+        return new Calculated(Result.of(Shape.of(InvoiceRow.class), priced), leftOffNote(request));
+    }
+
+    private static InvoiceRow price(Utilization use) {
+        BigDecimal rate = use.unitRebateAmount();
+        if (rate == null) {
+            throw new XixException(
+                    ErrorCode.MISSING_RATE,
+                    "No unit rebate amount is loaded for NDC " + use.ndc() + " in " + use.period()
+                            + ". Load a rebate_rates file that has it.");
+        }
+        return new InvoiceRow(use, Money.toCents(use.units().multiply(rate)));
+    }
+
+    private static List<String> leftOffNote(Request request) {
+        String reasons =
+                request.run(ShippedData.text(RebateInvoice.class, "left-off.sql")).as(Shape.of(LeftOff.class)).stream()
+                        .map(reason -> reason.exclusion() + ", " + Words.counted(reason.lines(), "line"))
+                        .collect(joining("; "));
+        return reasons.isEmpty()
+                ? List.of()
+                : List.of("Drug lines left off: " + reasons + ". The rebate_line table gives each one's exclusion.");
+    }
+}

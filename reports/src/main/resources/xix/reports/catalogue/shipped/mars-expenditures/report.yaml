@@ -1,0 +1,13 @@
+title: Expenditures by service and aid category
+summary: Dollars paid, by month, service category and aid category
+date_basis: payment
+group_by: [month, [service_category, service_category_name]]
+columns:
+  month: {heading: Month}
+  service_category: {heading: Service category, blank: No service category}
+  service_category_name: {heading: Service, shown: print}
+  aid_category: {heading: Aid category, blank: No eligibility}
+  aid_category_name: {heading: Name, shown: print}
+  paid_amount: {heading: Paid ($), format: money, total: true}
+notes:
+  - Claim payments, their reversals and capitation, whether claimed, state-only or held. Encounters are not expenditures.

@@ -1,0 +1,16 @@
+title: Reconciliation of the ledger to the federal forms
+summary: Where every dollar of the ledger went
+date_basis: payment
+columns:
+  destination:
+    heading: Destination
+    labels:
+      cms-64: Claimed on the CMS-64
+      cms-64-21: Claimed on the CMS-64.21
+      cms-21: Claimed on the CMS-21
+      state_only: State-only programs
+      held: Held, and on no federal form
+      unexplained: UNEXPLAINED, do not certify
+  amount: {heading: Amount ($), format: money, total: true}
+notes:
+  - The total is the sum of the period's ledger. Each form's amount is its total computable. The held-payments report lists what is held.
