@@ -1,0 +1,70 @@
+package xix.reports;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import xix.model.warehouse.Publication;
+import xix.model.warehouse.Setting;
+import xix.model.warehouse.Settings;
+import xix.model.warehouse.Warehouse;
+import xix.reports.catalogue.Catalogue;
+import xix.reports.catalogue.ReportRun;
+import xix.reports.document.Document;
+import xix.reports.document.Heading;
+import xix.reports.engine.Engine;
+import xix.reports.engine.embedded.EmbeddedEngine;
+import xix.reports.output.Format;
+
+/** One publication of a warehouse, open for reports and queries. They all share one engine. */
+public final class Reporting implements AutoCloseable {
+    private final Warehouse warehouse;
+    private final Settings settings;
+    private final Publication publication;
+    private final Engine engine;
+
+    private Reporting(Warehouse warehouse, Settings settings, Publication publication) {
+        this.warehouse = warehouse;
+        this.settings = settings;
+        this.publication = publication;
+        this.engine = EmbeddedEngine.open(warehouse, publication);
+    }
+
+    /** Opens the latest publication, with the warehouse's own settings. */
+    public static Reporting open(Warehouse warehouse) {
+        return open(warehouse, warehouse.settings(), null);
+    }
+
+    /** @param asOf the publication's number, or null for the latest */
+    public static Reporting open(Warehouse warehouse, Settings settings, @Nullable Integer asOf) {
+        return new Reporting(warehouse, settings, warehouse.publication(asOf));
+    }
+
+    /** Runs a report, such as {@code cms-64} for {@code 2025Q1}. Any {@link Format} can write what it returns. */
+    public Document run(String id, String period) {
+        return run(new ReportRun(Catalogue.of(warehouse).report(id), settings.period(period)));
+    }
+
+    public Document run(ReportRun run) {
+        return run.on(engine, publication, settings.get(Setting.STATE_NAME));
+    }
+
+    /** Runs a report and writes it to a file, which appears whole or not at all. */
+    public void write(String id, String period, Format format, Path file) {
+        format.write(run(id, period), file);
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    /** The heading of an ad hoc query's result, which says how to get it again. */
+    public Heading headingOf(String sql) {
+        return new Heading(
+                "Query", settings.get(Setting.STATE_NAME), List.of("SQL: " + sql.strip(), Heading.fact(publication)));
+    }
+
+    @Override
+    public void close() {
+        engine.close();
+    }
+}
