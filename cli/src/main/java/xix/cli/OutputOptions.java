@@ -1,5 +1,6 @@
 package xix.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,6 +38,16 @@ final class OutputOptions {
                         ErrorCode.WRONG_USAGE,
                         "The name " + file + " does not tell the format."
                                 + " End it in .txt, .csv, .json, .xlsx or .pdf, or give --format."));
+    }
+
+    /** Fails early, for a command that must not report a failure once its work is done. */
+    void requireWritable() {
+        format();
+        Path folder = file == null ? null : file.toAbsolutePath().getParent();
+        if (folder != null && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+            throw new XixException(
+                    ErrorCode.WRITE_FAILED, "Cannot write to " + folder + ". Name a file in a folder that exists.");
+        }
     }
 
     boolean isTerminalTable() {

@@ -13,6 +13,11 @@ final class WarehouseOption {
             description = "The warehouse. Default: XIX_WAREHOUSE, else ./warehouse.")
     private @Nullable Path folder;
 
+    /** What a further command needs to reach the same warehouse, quoted for a shell. */
+    String asArgument() {
+        return folder == null ? "" : " --warehouse '" + folder.toString().replace("'", "'\\''") + "'";
+    }
+
     Warehouse warehouse() {
         if (folder != null) {
             return new Warehouse(folder);

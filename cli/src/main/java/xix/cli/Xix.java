@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import xix.cli.benchmark.BenchmarkCommand;
 import xix.model.XixException;
 
 /** The {@code xix} command. Results go to standard output; progress and messages go to standard error. */
@@ -20,9 +21,15 @@ import xix.model.XixException;
         scope = ScopeType.INHERIT,
         version = "XIX 0.1.0",
         subcommands = {
+            DemoCommand.class,
+            LoadCommand.class,
+            InspectCommand.class,
             ReportCommand.class,
             QueryCommand.class,
             TablesCommand.class,
+            SettingsCommand.class,
+            GenerateCommand.class,
+            BenchmarkCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Xix {
@@ -58,7 +65,10 @@ public final class Xix {
 
     private static int explain(Exception failure, PrintWriter err) throws Exception {
         if (failure instanceof XixException known) {
-            err.println(known.getMessage() + " [" + known.code() + "]");
+            Messages.print(err, known.getMessage() + " [" + known.code() + "]");
+            if (System.getenv("XIX_DEBUG") != null) {
+                known.printStackTrace(err);
+            }
             return known.code().isUsage() ? ExitStatus.WRONG_USAGE : ExitStatus.FAILED;
         }
         throw failure;

@@ -1,15 +1,11 @@
 package xix.etl.file;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import xix.model.ErrorCode;
 import xix.model.XixException;
 import xix.model.warehouse.DurableFiles;
@@ -31,21 +27,16 @@ public final class Staging implements AutoCloseable {
     }
 
     public Copy copy(InputFile original) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = Digests.start();
         Path copy = folder.resolve(String.valueOf(++count));
         try (InputStream in = new DigestInputStream(original.open(), digest)) {
             Files.createDirectories(folder);
             long size = Files.copy(in, copy);
             return new Copy(
-                    new InputFile(original.name(), original.path(), copy.toUri(), size),
-                    HexFormat.of().formatHex(digest.digest()));
+                    new InputFile(original.name(), original.path(), copy.toUri(), size), Digests.finish(digest));
         } catch (IOException e) {
             throw XixException.of(ErrorCode.UNREADABLE_FILE, "copy " + original.path() + " to " + folder, e);
         }
-    }
-
-    public static String digest(String text) {
-        return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
     }
 
     @Override
@@ -54,14 +45,6 @@ public final class Staging implements AutoCloseable {
             DurableFiles.deleteTree(folder);
         } catch (IOException e) {
             throw XixException.of(ErrorCode.WRITE_FAILED, "empty " + folder, e);
-        }
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
         }
     }
 }

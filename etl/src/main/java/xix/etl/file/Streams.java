@@ -1,9 +1,12 @@
 package xix.etl.file;
 
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -30,6 +33,37 @@ public final class Streams {
                     }
                 },
                 false);
+    }
+
+    /** The elements of each source's stream, which is opened when it is reached and closed when it ends. */
+    public static <S, T> Stream<T> inTurn(List<S> sources, Function<S, Stream<T>> open) {
+        InTurn<S, T> turns = new InTurn<>(sources.iterator(), open);
+        return untilNull(turns::next).onClose(() -> turns.stream.close());
+    }
+
+    private static final class InTurn<S, T> {
+        private final Iterator<S> sources;
+        private final Function<S, Stream<T>> open;
+        private Stream<T> stream = Stream.empty();
+        private Iterator<T> elements = Collections.emptyIterator();
+
+        InTurn(Iterator<S> sources, Function<S, Stream<T>> open) {
+            this.sources = sources;
+            this.open = open;
+        }
+
+        @Nullable
+        T next() {
+            while (!elements.hasNext()) {
+                stream.close();
+                if (!sources.hasNext()) {
+                    return null;
+                }
+                stream = open.apply(sources.next());
+                elements = stream.iterator();
+            }
+            return elements.next();
+        }
     }
 
     public static <T> Stream<T> of(Iterator<T> iterator) {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import xix.etl.file.Staging;
+import xix.etl.file.Digests;
 import xix.etl.intake.Arrival;
 import xix.etl.intake.Kind;
 import xix.etl.intake.Kinds;
@@ -19,7 +19,7 @@ final class MappingParser {
 
     static Mapping parse(String fileName, String text) {
         YamlNode root = YamlNode.parse(fileName, text).allowing("files", "defaults");
-        String digest = Staging.digest(text);
+        String digest = Digests.of(text);
         List<FileLayout> layouts = root.get("files").items().stream()
                 .map(file -> layout(file, digest))
                 .toList();

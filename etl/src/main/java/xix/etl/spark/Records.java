@@ -4,7 +4,6 @@ import static org.apache.spark.sql.functions.col;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -62,18 +61,10 @@ public final class Records<R> {
     /** Opens each source in an executor. Neighbours share a task if there are more sources than tasks. */
     public static <S extends Serializable, R> Records<R> read(
             SparkSession spark, List<S> sources, int tasks, Shape<R> shape, Rule<S, Stream<R>> open) {
-        JavaRDD<InternalRow> rows = context(spark).parallelize(sources, tasks).flatMap(source -> {
-            Stream<R> records = open.apply(source);
+        JavaRDD<InternalRow> rows = context(spark).parallelize(sources, tasks).mapPartitions(ofTask -> {
+            Stream<R> records = Streams.inTurn(Streams.of(ofTask).toList(), open);
             TaskContext.get().addTaskCompletionListener((TaskCompletionListener) unused -> records.close());
-            Iterator<R> each = records.iterator();
-            return Streams.untilNull(() -> {
-                        if (each.hasNext()) {
-                            return SparkRows.toRow(shape, each.next());
-                        }
-                        records.close();
-                        return null;
-                    })
-                    .iterator();
+            return records.map(record -> SparkRows.toRow(shape, record)).iterator();
         });
         return new Records<>(spark, shape, rows);
     }

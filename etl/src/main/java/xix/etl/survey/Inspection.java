@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import xix.etl.file.InputFile;
 import xix.etl.intake.Arrival;
 import xix.etl.intake.Reading;
+import xix.etl.mapping.Mapping;
 import xix.model.Money;
+import xix.model.XixException;
 import xix.model.intake.LoadWarning;
 
 /** What a load would make of one file, found without Spark and without a warehouse. */
@@ -24,11 +26,29 @@ public record Inspection(
         boolean isEnvelopeWhole,
         long errors,
         long warnings,
-        List<String> messages) {
+        List<String> messages,
+        List<Reading<?>> readings) {
 
     private static final int ERRORS_SHOWN = 20;
 
-    public static Inspection of(InputFile file, Survey survey) {
+    public static Inspection of(InputFile file, Mapping mapping) {
+        try {
+            return of(file, Survey.of(file, mapping));
+        } catch (XixException unreadable) {
+            return new Inspection(
+                    file.name(),
+                    "unknown",
+                    0,
+                    Money.ZERO,
+                    false,
+                    1,
+                    0,
+                    List.of(String.valueOf(unreadable.getMessage())),
+                    List.of());
+        }
+    }
+
+    private static Inspection of(InputFile file, Survey survey) {
         List<String> messages = new ArrayList<>();
         survey.unknown().forEach(unknown -> messages.add(unknown.message()));
         long records = 0;
@@ -73,6 +93,7 @@ public record Inspection(
                         + warnings.values().stream()
                                 .mapToLong(LoadWarning::records)
                                 .sum(),
-                messages);
+                messages,
+                survey.readings());
     }
 }

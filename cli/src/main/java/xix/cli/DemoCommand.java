@@ -1,0 +1,125 @@
+package xix.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import xix.etl.file.Digests;
+import xix.etl.file.Inbox;
+import xix.etl.load.Load;
+import xix.etl.load.LoadRequest;
+import xix.etl.load.LoadResult;
+import xix.model.ErrorCode;
+import xix.model.ShippedData;
+import xix.model.XixException;
+import xix.model.warehouse.DurableFiles;
+import xix.model.warehouse.Setting;
+import xix.model.warehouse.Settings;
+import xix.model.warehouse.Warehouse;
+import xix.model.warehouse.WriterLock;
+import xix.reports.Reporting;
+import xix.reports.catalogue.Catalogue;
+import xix.reports.document.Document;
+import xix.reports.output.Format;
+import xix.sample.ExtractFiles;
+import xix.sample.StateShape;
+import xix.sample.StateSummary;
+
+@Command(name = "demo", description = "Generate a small synthetic state, load it, and write the main reports.")
+final class DemoCommand implements Runnable {
+    static final StateShape STATE = new StateShape(1, 1_500, YearMonth.of(2023, 10), YearMonth.of(2025, 12));
+
+    private static final String PERIOD = "2025Q4";
+
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private WarehouseOption location;
+
+    @Override
+    public void run() {
+        Warehouse warehouse = location.warehouse();
+        Path extracts = warehouse.folder().resolve("demo/extracts");
+        Path reports = warehouse.folder().resolve("demo/reports");
+        List<String> written;
+        try (Progress progress = new Progress(command.commandLine().getErr());
+                WriterLock lock = warehouse.lock()) {
+            progress.accept("Generating a synthetic state, October 2023 to December 2025");
+            progress.accept("Generated " + GenerateCommand.describe(generate(warehouse, extracts)));
+            LoadResult result =
+                    new Load(warehouse, Clock.system(java.time.ZoneId.systemDefault()), progress).run(LoadRequest.of(extracts), lock);
+            if (result.isNew()) {
+                Settings.store(warehouse.settingsFile(), Setting.STATE_NAME, "Sample State (synthetic data)");
+            }
+            LoadSummary summary = new LoadSummary(result);
+            summary.explain(command.commandLine().getErr());
+            Format.TABLE.write(summary.controlTotals(), command.commandLine().getOut());
+            progress.accept("Writing the reports");
+            written = writeReports(warehouse, reports);
+        }
+        command.commandLine()
+                .getOut()
+                .print(ShippedData.text(DemoCommand.class, "after-demo.txt")
+                        .replace("{period}", PERIOD)
+                        .replace("{list}", String.join(", ", written))
+                        .replace("{reports}", reports.toString())
+                        .replace("{extracts}", extracts.toString())
+                        .replace("{where}", location.asArgument()));
+    }
+
+    /** The same seed gives the same bytes, so any file in the warehouse that the generator did not write is a user's. */
+    private static StateSummary generate(Warehouse warehouse, Path extracts) {
+        Path draft = warehouse.folder().resolve("demo-draft");
+        try {
+            DurableFiles.deleteTree(draft);
+            StateSummary state = ExtractFiles.write(STATE, draft);
+            Set<String> digests = Inbox.list(List.of(draft), null).stream()
+                    .map(item -> Digests.of(item.file()))
+                    .collect(Collectors.toSet());
+            if (!warehouse
+                    .history()
+                    .flatMap(publication -> publication.filesRead().stream())
+                    .allMatch(file -> digests.contains(file.digest()))) {
+                DurableFiles.deleteTree(draft);
+                throw new XixException(
+                        ErrorCode.WAREHOUSE_IN_USE,
+                        warehouse.folder() + " holds other data, and the demo will not add made-up claims to it."
+                                + " Name an empty folder: xix demo --warehouse demo-warehouse");
+            }
+            DurableFiles.deleteTree(extracts);
+            Files.createDirectories(requireNonNull(extracts.getParent()));
+            Files.move(draft, extracts);
+            return state;
+        } catch (IOException e) {
+            throw XixException.of(ErrorCode.WRITE_FAILED, "write the demo's extracts", e);
+        }
+    }
+
+    private static List<String> writeReports(Warehouse warehouse, Path folder) {
+        List<String> ids = Catalogue.of(warehouse).ids();
+        try (Reporting reporting =
+                Reporting.open(warehouse, warehouse.settings().with(Setting.ENGINE, "embedded", "xix demo"), null)) {
+            Files.createDirectories(folder);
+            for (String id : ids) {
+                Document document = reporting.run(id, PERIOD);
+                for (Format format : List.of(Format.PDF, Format.XLSX, Format.CSV)) {
+                    format.write(document, folder.resolve(id + "-" + PERIOD + "." + format.extension()));
+                }
+            }
+        } catch (IOException e) {
+            throw XixException.of(ErrorCode.WRITE_FAILED, "write the demo's reports", e);
+        }
+        return ids;
+    }
+}

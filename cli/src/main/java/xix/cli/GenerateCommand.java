@@ -1,0 +1,44 @@
+package xix.cli;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import xix.sample.ExtractFiles;
+import xix.sample.StateShape;
+import xix.sample.StateSummary;
+
+@Command(name = "generate", description = "Write the extracts of a synthetic state.", showDefaultValues = true)
+final class GenerateCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "DIR", description = "The folder to write to.")
+    private Path folder;
+
+    @Option(names = "--eligibles", paramLabel = "N", description = "People eligible at a time. North Dakota has 53000.")
+    private int eligibles = DemoCommand.STATE.eligibles();
+
+    @Option(names = "--from", paramLabel = "MONTH", description = "The first month.")
+    private YearMonth firstMonth = DemoCommand.STATE.firstMonth();
+
+    @Option(names = "--to", paramLabel = "MONTH", description = "The last month.")
+    private YearMonth lastMonth = DemoCommand.STATE.lastMonth();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same files.")
+    private long seed = DemoCommand.STATE.seed();
+
+    @Override
+    public void run() {
+        StateSummary state = ExtractFiles.write(new StateShape(seed, eligibles, firstMonth, lastMonth), folder);
+        command.commandLine().getErr().println("Wrote " + describe(state) + " to " + folder + ".");
+    }
+
+    static String describe(StateSummary state) {
+        return Messages.count(state.claims(), "claim") + " for " + Messages.count(state.members(), "member") + " and "
+                + Messages.count(state.providers(), "provider");
+    }
+}

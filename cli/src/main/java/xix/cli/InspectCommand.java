@@ -1,0 +1,90 @@
+package xix.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import xix.etl.file.Inbox;
+import xix.etl.intake.Reading;
+import xix.etl.mapping.Mapping;
+import xix.etl.survey.Inspection;
+import xix.reports.document.Document;
+import xix.reports.result.Field;
+import xix.reports.result.Result;
+import xix.reports.result.Row;
+
+@Command(name = "inspect", description = "Read and check files without loading them.")
+final class InspectCommand implements Callable<Integer> {
+    private static final List<Field> FIELDS = List.of(
+            Field.text("file"),
+            Field.text("kind"),
+            Field.count("records"),
+            Field.money("amount"),
+            Field.text("envelope"),
+            Field.count("errors"),
+            Field.count("warnings"));
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, or folders of them.")
+    private List<Path> paths;
+
+    @Option(
+            names = "--records",
+            description = "Show the records as they are understood, instead of one row for each file.")
+    private boolean showsRecords;
+
+    @Mixin
+    private MappingOption mapping;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public Integer call() {
+        Mapping chosen = mapping.mapping();
+        List<Inspection> inspections = new ArrayList<>();
+        List<Reading<?>> readings = new ArrayList<>();
+        for (Inbox.Item item : Inbox.list(paths, null)) {
+            Inspection inspection = Inspection.of(item.file(), chosen);
+            inspection
+                    .messages()
+                    .forEach(message -> Messages.print(command.commandLine().getErr(), message));
+            inspections.add(inspection);
+            readings.addAll(inspection.readings());
+        }
+        if (!showsRecords) {
+            output.write(
+                    Document.of(new Result(
+                            FIELDS,
+                            inspections.stream().map(InspectCommand::row).toList())),
+                    "inspection");
+        } else if (output.format().isData()) {
+            output.stream(new UnderstoodRecords(readings));
+        } else {
+            output.write(Document.of(Result.copyOf(new UnderstoodRecords(readings))), "records");
+        }
+        if (inspections.stream().allMatch(inspection -> inspection.errors() == 0)) {
+            return ExitStatus.DONE;
+        }
+        return readings.isEmpty() ? ExitStatus.FAILED : ExitStatus.DONE_WITH_REJECTIONS;
+    }
+
+    private static Row row(Inspection file) {
+        return Row.of(
+                file.file(),
+                file.kind(),
+                file.records(),
+                file.amount(),
+                file.isEnvelopeWhole() ? "ok" : "broken",
+                file.errors(),
+                file.warnings());
+    }
+}
