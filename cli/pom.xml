@@ -65,7 +65,8 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <outputFile>${project.build.directory}/class-path</outputFile>
+              <excludeGroupIds>xix</excludeGroupIds>
+              <outputFile>${project.build.directory}/libraries</outputFile>
             </configuration>
           </execution>
         </executions>

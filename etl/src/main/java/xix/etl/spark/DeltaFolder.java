@@ -66,7 +66,6 @@ record DeltaFolder(Path path) {
                 String name = String.valueOf(file.getFileName());
                 if (name.endsWith(".parquet") && !files.contains(name)) {
                     Files.delete(file);
-                    Files.deleteIfExists(file.resolveSibling("." + name + ".crc"));
                 }
             }
         }

@@ -46,6 +46,9 @@ public final class Sessions {
         conf.put("spark.sql.adaptive.enabled", "false");
         conf.put(DELTA + "snapshotPartitions", "1");
         conf.put(DELTA + "writeChecksumFile.enabled", "false");
+        conf.put(DELTA + "incremental.commit.enabled", "false");
+        conf.put("spark.hadoop.fs.file.impl", PlainLocalFileSystem.class.getName());
+        conf.put("spark.delta.logStore.file.impl", "io.delta.storage.LocalLogStore");
         conf.put(DELTA + "stats.collect", "false");
         conf.put("spark.rdd.compress", "true");
         conf.put("spark.sql.autoBroadcastJoinThreshold", "16m");
