@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ record ReportFolder(String id, @Nullable Path folder) {
                 return Optional.empty();
             }
             String text = UTF_8.newDecoder()
-                    .decode(java.nio.ByteBuffer.wrap(in.readAllBytes()))
+                    .decode(ByteBuffer.wrap(in.readAllBytes()))
                     .toString();
             return Optional.of(text.replace("\uFEFF", ""));
         } catch (CharacterCodingException e) {

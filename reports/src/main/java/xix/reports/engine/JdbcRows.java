@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.sql.Timestamp;
 import java.sql.Types;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -101,7 +102,7 @@ public final class JdbcRows implements Rows {
             return results.getObject(column, LocalDate.class);
         }
         Object value = results.getObject(column);
-        if (value instanceof java.sql.Timestamp timestamp) {
+        if (value instanceof Timestamp timestamp) {
             return timestamp.toLocalDateTime();
         }
         if (value instanceof Array array && array.getArray() instanceof Object[] elements) {

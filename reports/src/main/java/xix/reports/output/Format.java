@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import xix.model.ErrorCode;
 import xix.model.XixException;
 import xix.reports.document.Document;
+import xix.reports.jasper.ExcelOutput;
+import xix.reports.jasper.PdfOutput;
 import xix.reports.result.Rows;
 
 /** The forms in which a result can be written. */
@@ -55,7 +57,8 @@ public enum Format {
     public void write(Document document, Path file) {
         OutputFile.write(file, out -> {
             switch (this) {
-                case XLSX, PDF -> throw new XixException(ErrorCode.WRONG_USAGE, "Use table, csv or json.");
+                case XLSX -> ExcelOutput.write(document, out);
+                case PDF -> PdfOutput.write(document, out);
                 default -> write(document, textTo(out));
             }
         });

@@ -1,0 +1,58 @@
+package xix.reports.jasper;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import net.sf.jasperreports.engine.JRException;
+import net.sf.jasperreports.engine.export.ooxml.JRXlsxExporter;
+import net.sf.jasperreports.export.ExporterInputItem;
+import net.sf.jasperreports.export.SimpleExporterInput;
+import net.sf.jasperreports.export.SimpleExporterInputItem;
+import net.sf.jasperreports.export.SimpleOutputStreamExporterOutput;
+import net.sf.jasperreports.export.SimpleXlsxExporterConfiguration;
+import net.sf.jasperreports.export.SimpleXlsxReportConfiguration;
+import xix.reports.document.Document;
+
+/** A document as an Excel workbook in the house style. */
+public final class ExcelOutput {
+    private ExcelOutput() {}
+
+    public static void write(Document document, OutputStream out) throws IOException {
+        List<ExporterInputItem> sheets = Sheet.of(document).stream()
+                .<ExporterInputItem>map(
+                        sheet -> new SimpleExporterInputItem(SheetPrint.of(sheet), configuration(sheet)))
+                .toList();
+        SimpleXlsxExporterConfiguration file = new SimpleXlsxExporterConfiguration();
+        file.setMetadataApplication("XIX");
+        try {
+            JRXlsxExporter exporter = new JRXlsxExporter();
+            exporter.setConfiguration(file);
+            exporter.setExporterInput(new SimpleExporterInput(sheets));
+            exporter.setExporterOutput(new SimpleOutputStreamExporterOutput(out));
+            exporter.exportReport();
+        } catch (JRException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private static SimpleXlsxReportConfiguration configuration(Sheet sheet) {
+        SimpleXlsxReportConfiguration configuration = new SimpleXlsxReportConfiguration();
+        configuration.setOnePagePerSheet(false);
+        configuration.setRemoveEmptySpaceBetweenRows(true);
+        configuration.setDetectCellType(true);
+        configuration.setWhitePageBackground(false);
+        configuration.setFreezeRow(sheet.headingRow() + 1);
+        configuration.setUseTimeZone(true);
+        configuration.setPrintPageTopMargin(PageGrid.MARGIN);
+        configuration.setPrintPageLeftMargin(PageGrid.MARGIN);
+        configuration.setPrintPageRightMargin(PageGrid.MARGIN);
+        configuration.setPrintPageBottomMargin(PageGrid.MARGIN + PageGrid.MARGIN / 2);
+        configuration.setPrintFooterMargin(PageGrid.MARGIN / 2);
+        configuration.setFitWidth(1);
+        configuration.setFitHeight(0);
+        configuration.setPrintPageWidth(792);
+        configuration.setPrintPageHeight(612);
+        configuration.setSheetFooterCenter("Page &P of &N");
+        return configuration;
+    }
+}

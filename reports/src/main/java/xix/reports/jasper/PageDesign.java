@@ -1,0 +1,130 @@
+package xix.reports.jasper;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import net.sf.jasperreports.engine.JRException;
+import net.sf.jasperreports.engine.JasperCompileManager;
+import net.sf.jasperreports.engine.JasperFillManager;
+import net.sf.jasperreports.engine.JasperPrint;
+import net.sf.jasperreports.engine.design.JRDesignBand;
+import net.sf.jasperreports.engine.design.JRDesignExpression;
+import net.sf.jasperreports.engine.design.JRDesignTextField;
+import net.sf.jasperreports.engine.design.JasperDesign;
+import net.sf.jasperreports.engine.type.EvaluationTimeEnum;
+import net.sf.jasperreports.engine.type.HorizontalTextAlignEnum;
+import net.sf.jasperreports.engine.type.SplitTypeEnum;
+import net.sf.jasperreports.engine.type.StretchTypeEnum;
+import net.sf.jasperreports.engine.type.WhenNoDataTypeEnum;
+import xix.reports.document.Document;
+import xix.reports.document.Heading;
+import xix.reports.document.Printout;
+import xix.reports.document.Printout.Line;
+
+/** Lays a document out on pages. Each page has the whole heading, so that a loose page still says what it is. */
+final class PageDesign {
+    /** A heading longer than this, such as a query's SQL, is printed once. */
+    private static final int LONGEST_REPEATED_HEADING = 600;
+
+    private final Document document;
+    private final List<Line> lines;
+    private final Typeface typeface = new Typeface();
+    private final PageGrid grid;
+    private final JasperDesign design = new JasperDesign();
+    private final Bindings bindings = new Bindings(design);
+
+    PageDesign(Document document) {
+        this.document = document;
+        this.lines = document.printout().lines();
+        this.grid = PageGrid.fit(document.printout(), lines, typeface);
+    }
+
+    JasperPrint fill() throws JRException {
+        List<Entry> entries = Entry.of(lines);
+        TableDesign table = new TableDesign(document.printout(), grid, typeface, bindings);
+        setUpPage();
+        if (String.join("", document.heading().lines()).length() <= LONGEST_REPEATED_HEADING) {
+            design.setPageHeader(heading());
+        } else {
+            design.setTitle(heading());
+        }
+        table.addTo(design, !entries.isEmpty());
+        design.setSummary(closing(table));
+        design.setPageFooter(footer());
+        return JasperFillManager.fillReport(
+                JasperCompileManager.compileReport(design),
+                new HashMap<>(bindings.constants()),
+                bindings.source(entries));
+    }
+
+    private void setUpPage() {
+        design.setName("report");
+        design.setPageWidth(grid.pageWidth());
+        design.setPageHeight(grid.pageHeight());
+        design.setColumnWidth(grid.width());
+        design.setLeftMargin(PageGrid.MARGIN);
+        design.setRightMargin(PageGrid.MARGIN);
+        design.setTopMargin(PageGrid.MARGIN);
+        design.setBottomMargin(PageGrid.MARGIN - Bands.LINE_HEIGHT);
+        design.setWhenNoDataType(WhenNoDataTypeEnum.ALL_SECTIONS_NO_DETAIL);
+        design.setSummaryWithPageHeaderAndFooter(true);
+    }
+
+    private JRDesignBand heading() throws JRException {
+        Heading heading = document.heading();
+        JRDesignTextField title = paragraph(heading.title());
+        title.setFontSize(15f);
+        title.setHeight(23);
+        title.setBold(true);
+        title.setForecolor(HouseStyle.ACCENT);
+        JRDesignTextField state = paragraph(heading.state());
+        state.setFontSize(10f);
+        state.setHeight(17);
+        JRDesignTextField facts = paragraph(String.join("   |   ", heading.facts()));
+        facts.setForecolor(HouseStyle.QUIET);
+        JRDesignBand band = Bands.band(Bands.stacked(List.of(title, state, facts), 0), 6);
+        band.setSplitType(SplitTypeEnum.STRETCH);
+        return band;
+    }
+
+    private JRDesignBand closing(TableDesign table) throws JRException {
+        List<JRDesignTextField> texts = new ArrayList<>();
+        if (!lines.isEmpty() && lines.get(lines.size() - 1).kind() == Printout.Kind.TOTAL) {
+            texts.addAll(table.total(lines.get(lines.size() - 1)));
+        }
+        List<JRDesignTextField> notes = new ArrayList<>();
+        for (String note : document.notes()) {
+            notes.add(paragraph(note));
+        }
+        int below =
+                texts.stream().mapToInt(text -> text.getY() + text.getHeight()).reduce(0, Math::max);
+        texts.forEach(text -> text.setStretchType(StretchTypeEnum.NO_STRETCH));
+        texts.addAll(Bands.stacked(notes, below + 8));
+        return Bands.band(texts, 0);
+    }
+
+    private JRDesignBand footer() {
+        int middle = grid.width() / 2 + 10;
+        JRDesignTextField page = pageNumber("'Page '0' of'", 0, middle);
+        page.setHorizontalTextAlign(HorizontalTextAlignEnum.RIGHT);
+        page.getLineBox().setRightPadding(0);
+        JRDesignTextField pages = pageNumber("0", middle, grid.width() - middle);
+        pages.setEvaluationTime(EvaluationTimeEnum.REPORT);
+        pages.getLineBox().setLeftPadding(2);
+        return Bands.band(List.of(page, pages), 0);
+    }
+
+    private static JRDesignTextField pageNumber(String pattern, int left, int width) {
+        JRDesignTextField number = Bands.text(new JRDesignExpression("$V{PAGE_NUMBER}"), left, width);
+        number.setPattern(pattern);
+        number.setY(6);
+        number.setForecolor(HouseStyle.QUIET);
+        return number;
+    }
+
+    private JRDesignTextField paragraph(String text) throws JRException {
+        JRDesignTextField paragraph = Bands.text(bindings.constant(typeface.drawable(text)), 0, grid.width());
+        paragraph.getLineBox().setLeftPadding(0);
+        return paragraph;
+    }
+}

@@ -1,0 +1,118 @@
+package xix.reports.jasper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import xix.model.ErrorCode;
+import xix.model.XixException;
+import xix.reports.document.Document;
+import xix.reports.document.Printout;
+import xix.reports.document.Printout.Kind;
+import xix.reports.document.Printout.Line;
+import xix.reports.jasper.Cell.Look;
+
+/**
+ * One sheet of a workbook: the heading, one table that can be sorted and filtered, its total and the notes.
+ *
+ * @param headingRow the number, from 1, of the row that holds the column headings
+ * @param lastTableRow the number of the table's last row, which the total stands apart from
+ */
+record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRow) {
+    static final int MOST_ROWS = 1_048_576;
+    private static final int MOST_COLUMNS = 16_384;
+    private static final int LONGEST_TEXT = 32_767;
+
+    Sheet {
+        require(rows.size(), MOST_ROWS, "rows on a sheet, with the heading");
+        require(rows.get(headingRow - 1).size(), MOST_COLUMNS, "columns");
+        for (List<Cell> row : rows) {
+            for (Cell cell : row) {
+                require(cell.value() instanceof String text ? text.length() : 0, LONGEST_TEXT, "characters in a cell");
+            }
+        }
+    }
+
+    /** Subtotals have a sheet of their own, since among the rows they would be counted twice by any sum or pivot. */
+    static List<Sheet> of(Document document) {
+        Printout printout = document.printout();
+        List<Line> lines = printout.lines();
+        List<Integer> all =
+                IntStream.range(0, printout.columns().size()).boxed().toList();
+        Sheet report = of("Report", document, all, lines, Kind.DETAIL);
+        if (lines.stream().noneMatch(line -> line.kind() == Kind.SUBTOTAL)) {
+            return List.of(report);
+        }
+        List<Integer> details = printout.detailColumns();
+        List<Integer> summed = all.stream()
+                .filter(column -> !details.contains(column)
+                        || printout.columns().get(column).isTotalled())
+                .toList();
+        return List.of(report, of("Subtotals", document, summed, lines, Kind.SUBTOTAL));
+    }
+
+    int width() {
+        return rows.get(headingRow - 1).size();
+    }
+
+    private static Sheet of(String name, Document document, List<Integer> columns, List<Line> lines, Kind body) {
+        Printout printout = document.printout();
+        List<List<Cell>> rows = new ArrayList<>();
+        for (String line : document.heading().lines()) {
+            rows.add(List.of(Cell.text(line, rows.isEmpty() ? Look.TITLE : Look.NOTE)));
+        }
+        if (!rows.isEmpty()) {
+            rows.add(List.of());
+        }
+        rows.add(columns.stream()
+                .map(printout.columns()::get)
+                .map(column -> new Cell(column.heading(), column.format(), Look.HEADING))
+                .toList());
+        int headingRow = rows.size();
+        for (Line line : lines) {
+            if (line.kind() == body) {
+                boolean sumsOtherRows = body == Kind.SUBTOTAL
+                        && line.depth() < printout.groups().size() - 1;
+                rows.add(cells(printout, columns, line, sumsOtherRows ? Look.TOTAL : Look.BODY));
+            }
+        }
+        int lastTableRow = rows.size();
+        lines.stream().filter(line -> line.kind() == Kind.TOTAL).forEach(total -> {
+            rows.add(List.of());
+            rows.add(cells(printout, columns, total, Look.TOTAL));
+        });
+        if (!document.notes().isEmpty()) {
+            rows.add(List.of());
+            document.notes().forEach(note -> rows.add(List.of(Cell.text(note, Look.NOTE))));
+        }
+        return new Sheet(name, rows, headingRow, lastTableRow);
+    }
+
+    private static List<Cell> cells(Printout printout, List<Integer> columns, Line line, Look look) {
+        List<Cell> cells = new ArrayList<>(columns.size());
+        boolean needsLabel = look == Look.TOTAL;
+        for (int column : columns) {
+            Object value = line.row().get(column);
+            if (needsLabel && value == null) {
+                cells.add(Cell.text("Total", look));
+                needsLabel = false;
+            } else {
+                cells.add(new Cell(value, printout.columns().get(column).format(), look));
+            }
+        }
+        return cells;
+    }
+
+    private static void require(int needed, int most, String what) {
+        if (needed > most) {
+            throw new XixException(
+                    ErrorCode.WRITE_FAILED,
+                    String.format(
+                            Locale.ROOT,
+                            "Excel holds at most %,d %s, and this result needs %,d. Use --format csv, or ask for less.",
+                            most,
+                            what,
+                            needed));
+        }
+    }
+}

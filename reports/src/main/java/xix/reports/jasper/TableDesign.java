@@ -1,0 +1,147 @@
+package xix.reports.jasper;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.sf.jasperreports.engine.JRException;
+import net.sf.jasperreports.engine.JRExpression;
+import net.sf.jasperreports.engine.design.JRDesignBand;
+import net.sf.jasperreports.engine.design.JRDesignGroup;
+import net.sf.jasperreports.engine.design.JRDesignSection;
+import net.sf.jasperreports.engine.design.JRDesignTextField;
+import net.sf.jasperreports.engine.design.JasperDesign;
+import xix.reports.document.PrintedColumn;
+import xix.reports.document.Printout;
+import xix.reports.document.Printout.Line;
+
+/** The bands of a page's table: column headings, groups, rows and sums. */
+record TableDesign(Printout printout, PageGrid grid, Typeface typeface, Bindings bindings) {
+    private static final int NARROWEST_LABEL = 90;
+
+    private interface Values {
+        JRExpression of(Function<Line, String> text) throws JRException;
+    }
+
+    void addTo(JasperDesign design, boolean hasRows) throws JRException {
+        design.setColumnHeader(headings());
+        ((JRDesignSection) design.getDetailSection()).addBand(detail());
+        for (int depth = 0; hasRows && depth < printout.groups().size(); depth++) {
+            design.addGroup(group(depth));
+        }
+    }
+
+    List<JRDesignTextField> total(Line total) throws JRException {
+        List<JRDesignTextField> cells = sums(text -> bindings.constant(text.apply(total)));
+        for (JRDesignTextField cell : cells) {
+            Bands.shade(cell, HouseStyle.TINT);
+            cell.getLineBox().getTopPen().setLineWidth(1f);
+            cell.getLineBox().getTopPen().setLineColor(HouseStyle.ACCENT);
+        }
+        return cells;
+    }
+
+    private JRDesignBand headings() throws JRException {
+        List<JRDesignTextField> cells = new ArrayList<>();
+        for (int position = 0; position < grid.widths().size(); position++) {
+            JRDesignTextField cell =
+                    cell(bindings.constant(typeface.drawable(column(position).heading())), position);
+            cell.setBold(true);
+            cell.setForecolor(Color.WHITE);
+            Bands.shade(cell, HouseStyle.ACCENT);
+            cells.add(cell);
+        }
+        return Bands.band(cells, 0);
+    }
+
+    private JRDesignBand detail() throws JRException {
+        List<JRDesignTextField> cells = new ArrayList<>();
+        for (int position = 0; position < grid.widths().size(); position++) {
+            Function<Line, String> text = textAt(position);
+            JRDesignTextField cell = cell(bindings.field(String.class, entry -> text.apply(entry.detail())), position);
+            cell.getLineBox().getBottomPen().setLineWidth(0.25f);
+            cell.getLineBox().getBottomPen().setLineColor(HouseStyle.RULE);
+            cells.add(cell);
+        }
+        return Bands.band(cells, 0);
+    }
+
+    private JRDesignGroup group(int depth) throws JRException {
+        Function<Entry, Entry.Group> own = entry -> entry.groups().get(depth);
+        JRDesignGroup group = new JRDesignGroup();
+        group.setName("depth" + depth);
+        group.setExpression(bindings.field(Integer.class, own.andThen(Entry.Group::serial)));
+        group.setReprintHeaderOnEachPage(true);
+        group.setMinDetailsToStartFromTop(1);
+        group.setPreventOrphanFooter(true);
+
+        JRDesignTextField heading = Bands.text(
+                bindings.field(
+                        String.class,
+                        entry -> typeface.drawable(own.apply(entry).heading().label())),
+                0,
+                grid.width());
+        heading.setBold(true);
+        heading.setForecolor(HouseStyle.ACCENT);
+        if (depth == 0) {
+            Bands.shade(heading, HouseStyle.TINT);
+        }
+        ((JRDesignSection) group.getGroupHeaderSection()).addBand(Bands.band(List.of(heading), 0));
+
+        JRDesignBand subtotal = Bands.band(
+                sums(text -> bindings.field(
+                        String.class,
+                        entry -> Optional.ofNullable(own.apply(entry).subtotal())
+                                .map(text)
+                                .orElse(""))),
+                5);
+        subtotal.setPrintWhenExpression(
+                bindings.field(Boolean.class, entry -> own.apply(entry).subtotal() != null));
+        ((JRDesignSection) group.getGroupFooterSection()).addBand(subtotal);
+        return group;
+    }
+
+    /** The label runs across the columns before the first sum, or stands above if they are too narrow. */
+    private List<JRDesignTextField> sums(Values values) throws JRException {
+        int count = grid.widths().size();
+        int first = IntStream.range(0, count)
+                .filter(position -> column(position).isTotalled())
+                .findFirst()
+                .orElse(count);
+        boolean isBeside = grid.left(first) >= NARROWEST_LABEL;
+        JRExpression label = values.of(line -> typeface.drawable(line.label()));
+        List<JRDesignTextField> cells = new ArrayList<>();
+        cells.add(isBeside ? Bands.cell(label, 0, grid.left(first)) : Bands.text(label, 0, grid.width()));
+        for (int position = isBeside ? first : 0; position < count; position++) {
+            JRDesignTextField cell = cell(values.of(textAt(position)), position);
+            if (!isBeside) {
+                Bands.stacked(List.of(cell), Bands.LINE_HEIGHT);
+            }
+            cells.add(cell);
+        }
+        for (JRDesignTextField cell : cells) {
+            cell.setBold(true);
+            cell.getLineBox().getTopPen().setLineWidth(0.5f);
+            cell.getLineBox().getTopPen().setLineColor(HouseStyle.QUIET);
+        }
+        return cells;
+    }
+
+    private JRDesignTextField cell(JRExpression value, int position) {
+        JRDesignTextField cell =
+                Bands.cell(value, grid.left(position), grid.widths().get(position));
+        cell.setHorizontalTextAlign(HouseStyle.alignment(column(position).format()));
+        return cell;
+    }
+
+    private Function<Line, String> textAt(int position) {
+        int column = printout.detailColumns().get(position);
+        return line -> typeface.drawable(printout.text(line.row(), column));
+    }
+
+    private PrintedColumn column(int position) {
+        return printout.columns().get(printout.detailColumns().get(position));
+    }
+}

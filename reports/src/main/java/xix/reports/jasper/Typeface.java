@@ -1,0 +1,37 @@
+package xix.reports.jasper;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.util.Locale;
+import net.sf.jasperreports.engine.DefaultJasperReportsContext;
+import net.sf.jasperreports.engine.fonts.FontUtil;
+import xix.reports.document.Printable;
+
+/** The font that the product carries and embeds in each PDF. */
+final class Typeface {
+    static final String NAME = "DejaVu Sans Condensed";
+    static final float SIZE = 8;
+
+    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+
+    private final Font regular = load(Font.PLAIN);
+    private final Font bold = load(Font.BOLD);
+
+    double width(String text, boolean isBold) {
+        return (isBold ? bold : regular).getStringBounds(text, EXACT).getWidth();
+    }
+
+    /** A letter that the font lacks would vanish from the page, so a visible mark takes its place. */
+    String drawable(String text) {
+        return Printable.line(text)
+                .codePoints()
+                .map(letter -> regular.canDisplay(letter) ? letter : 0xFFFD)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+
+    private static Font load(int style) {
+        return FontUtil.getInstance(DefaultJasperReportsContext.getInstance())
+                .getAwtFontFromBundles(NAME, style, SIZE, Locale.US, false);
+    }
+}
