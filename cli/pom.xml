@@ -72,4 +72,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Compares every report on the embedded engine and a real Trino: see docs/trino.md. -->
+    <profile>
+      <id>integration</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.trino</groupId>
+          <artifactId>trino-server</artifactId>
+          <version>${trino-server.version}</version>
+          <type>tar.gz</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <trino.version>${trino-server.version}</trino.version>
+                <trino.archive>${settings.localRepository}/io/trino/trino-server/${trino-server.version}/trino-server-${trino-server.version}.tar.gz</trino.archive>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -27,6 +27,7 @@ import xix.model.XixException;
             ReportCommand.class,
             QueryCommand.class,
             TablesCommand.class,
+            TrinoCommand.class,
             SettingsCommand.class,
             GenerateCommand.class,
             BenchmarkCommand.class,

@@ -13,6 +13,7 @@ import xix.reports.document.Document;
 import xix.reports.document.Heading;
 import xix.reports.engine.Engine;
 import xix.reports.engine.embedded.EmbeddedEngine;
+import xix.reports.engine.trino.TrinoEngine;
 import xix.reports.output.Format;
 
 /** One publication of a warehouse, open for reports and queries. They all share one engine. */
@@ -26,7 +27,7 @@ public final class Reporting implements AutoCloseable {
         this.warehouse = warehouse;
         this.settings = settings;
         this.publication = publication;
-        this.engine = EmbeddedEngine.open(warehouse, publication);
+        this.engine = settings.get(Setting.ENGINE).equals("trino") ? TrinoEngine.open(settings, publication) : EmbeddedEngine.open(warehouse, publication);
     }
 
     /** Opens the latest publication, with the warehouse's own settings. */

@@ -47,4 +47,11 @@ public record Query(String sql, List<Object> values) {
         });
         return new Query(positional, values);
     }
+
+    /** The refusal that every engine gives. */
+    public static XixException notOneQuery() {
+        return new XixException(
+                ErrorCode.QUERY_FAILED,
+                "The SQL must be one query that only reads. Give one select statement; only xix load changes data.");
+    }
 }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import xix.model.ErrorCode;
 import xix.model.XixException;
 import xix.reports.document.Printable;
+import xix.reports.engine.Query;
 
 /**
  * Admits one query and nothing else, judged by DuckDB's own parser.
@@ -32,7 +33,7 @@ final class ReadOnlyCheck {
             throw syntaxError(sql, tree);
         }
         if (tree.path("error").asBoolean() || tree.path("statements").size() != 1) {
-            throw notOneQuery();
+            throw Query.notOneQuery();
         }
         requireReading(tree);
     }
@@ -40,7 +41,7 @@ final class ReadOnlyCheck {
     private static void requireReading(JsonNode node) {
         String type = node.path("type").asText();
         if (type.endsWith("_QUERY_NODE") || type.equals("STATEMENT_NODE")) {
-            throw notOneQuery();
+            throw Query.notOneQuery();
         }
         String function = node.path("function").path("function_name").asText().toLowerCase(Locale.ROOT);
         if (type.equals("TABLE_FUNCTION") && !TABLE_FUNCTIONS.contains(function)) {
@@ -75,9 +76,4 @@ final class ReadOnlyCheck {
                         + Printable.lines(error.path("error_message").asText()) + ".");
     }
 
-    private static XixException notOneQuery() {
-        return new XixException(
-                ErrorCode.QUERY_FAILED,
-                "The SQL must be one query that only reads. Give one select statement; only xix load changes data.");
-    }
 }

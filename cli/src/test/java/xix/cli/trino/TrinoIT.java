@@ -1,0 +1,207 @@
+package xix.cli.trino;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import xix.cli.Xix;
+import xix.model.Tables;
+import xix.model.table.Table;
+import xix.model.warehouse.Publication;
+import xix.model.warehouse.Setting;
+import xix.model.warehouse.Settings;
+import xix.model.warehouse.TableVersion;
+import xix.model.warehouse.Warehouse;
+import xix.reports.catalogue.Catalogue;
+import xix.reports.engine.trino.Registration;
+import xix.reports.engine.trino.Schemas;
+
+/** Runs the commands as a user would, on both engines, against a copy of the demo state. */
+class TrinoIT {
+    private static final String LEDGER_TOTAL = "select sum(amount) as total from ledger_entry";
+
+    @TempDir
+    static Path shared;
+
+    private static Warehouse warehouse;
+    private static Publication demo;
+    private static TrinoServer trino;
+
+    private record Answer(int status, String out, String err) {}
+
+    @BeforeAll
+    static void start() throws IOException, InterruptedException {
+        warehouse = new Warehouse(shared.resolve("warehouse"));
+        String existing = System.getProperty("xix.warehouse", "");
+        if (existing.isEmpty()) {
+            loadDemo();
+        } else {
+            copy(Path.of(existing), warehouse.folder());
+        }
+        demo = warehouse.publication(null);
+        trino = TrinoServer.start(shared);
+        Settings.store(warehouse.settingsFile(), Setting.TRINO_URL, trino.url());
+        Settings.store(warehouse.settingsFile(), Setting.TRINO_LOCATION, "local:///warehouse");
+    }
+
+    @AfterAll
+    static void stop() {
+        if (trino != null) {
+            trino.close();
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyReportIsTheSameOnBothEngines() {
+        return Catalogue.of(warehouse).ids().stream()
+                .flatMap(id -> Stream.of("2025Q1", "2025Q2", "2025Q3", "2025Q4")
+                        .map(quarter -> DynamicTest.dynamicTest(id + " " + quarter, () -> compare(id, quarter))));
+    }
+
+    @Test
+    void everyTableHasTheSameColumnsAndCountOnBothEngines() {
+        for (Table<?> table : Tables.all()) {
+            onBoth("query", "select * from " + table.name() + " limit 0", "--format=csv");
+            onBoth("query", "select count(*) as n from " + table.name(), "--format=csv", asOfDemo());
+        }
+    }
+
+    @Test
+    void valuesOfEveryTypeAreWrittenAlike() {
+        assertThat(onBoth("query", "select * from claim_line order by claim_id, line_number limit 500;", "--format=json"))
+                .hasLineCount(502);
+    }
+
+    @Test
+    void onlyWhatIsPublishedIsSeen() throws IOException, SQLException {
+        Schemas schemas = Registration.register(warehouse.settings(), demo);
+        String before = ledgerTotal();
+
+        Publication next = commitACopyOfALedgerFile();
+        assertThat(trino.ask("select sum(amount) from delta." + schemas.delta() + ".ledger_entry")).isNotEqualTo(before);
+        assertThat(ledgerTotal()).isEqualTo(before);
+        assertThat(trino.ask("select sum(amount) from delta.xix.ledger_entry")).isEqualTo(before);
+
+        warehouse.publish(next);
+        String after = ledgerTotal();
+        assertThat(after).isNotEqualTo(before);
+        assertThat(ledgerTotal(asOfDemo())).isEqualTo(before);
+
+        assertThat(succeed("trino", "register")).contains("publication " + next.number());
+        assertThat(succeed("trino", "register")).contains("publication " + next.number());
+        assertThat(trino.ask("select sum(amount) from delta.xix.ledger_entry")).isEqualTo(after);
+    }
+
+    @Test
+    void aMistakeInSqlIsShownWithItsPlace() {
+        Answer answer = xix("query", "select\n amout from ledger_entry", "--engine=trino");
+
+        assertThat(answer.status()).isEqualTo(1);
+        assertThat(answer.err()).contains("line 2:2", "amout", "QUERY_FAILED").hasLineCount(1);
+    }
+
+    @Test
+    void aLocationThatHoldsOtherFilesIsRefused() {
+        TableVersion ledger = demo.versionOf(Tables.LEDGER_ENTRY).orElseThrow();
+        Publication other = with(999, new TableVersion(ledger.version(), ledger.columns(), List.of("other.parquet")));
+
+        assertThatThrownBy(() -> Registration.register(warehouse.settings(), other))
+                .hasMessageContainingAll("does not hold the files of publication 999", "trino.location");
+    }
+
+    private static void compare(String id, String quarter) {
+        String csv = onBoth("report", id, "--period", quarter, "--format=csv", asOfDemo());
+        assertThat(csv.lines()).as("a header and rows").hasSizeGreaterThan(1);
+        if (quarter.equals("2025Q4")) {
+            onBoth("report", id, "--period", quarter, "--format=table", asOfDemo());
+        }
+    }
+
+    /** What a load leaves if it stops before it publishes. Returns the publication that it would have made. */
+    private static Publication commitACopyOfALedgerFile() throws IOException {
+        TableVersion ledger = demo.versionOf(Tables.LEDGER_ENTRY).orElseThrow();
+        Path folder = warehouse.folderOf(Tables.LEDGER_ENTRY);
+        Path copy = Files.copy(folder.resolve(ledger.files().get(0)), folder.resolve("copy.parquet"));
+        Files.writeString(
+                folder.resolve("_delta_log/%020d.json".formatted(ledger.version() + 1)),
+                """
+                {"add":{"path":"copy.parquet","partitionValues":{},"size":%d,"modificationTime":1,"dataChange":true}}
+                """.formatted(Files.size(copy)),
+                StandardOpenOption.CREATE_NEW);
+        List<String> files =
+                Stream.concat(ledger.files().stream(), Stream.of("copy.parquet")).toList();
+        return with(demo.number() + 1, new TableVersion(ledger.version() + 1, ledger.columns(), files));
+    }
+
+    private static Publication with(int number, TableVersion ledger) {
+        Map<String, TableVersion> tables = new HashMap<>(demo.tables());
+        tables.put(Tables.LEDGER_ENTRY.name(), ledger);
+        return new Publication(
+                demo.formatVersion(), demo.warehouseId(), number, demo.publishedAt(), demo.currentMonth(), tables, List.of());
+    }
+
+    private static String ledgerTotal(String... options) {
+        return onBoth(joined(new String[] {"query", LEDGER_TOTAL, "--format=csv"}, options)).lines().toList().get(1);
+    }
+
+    private static String asOfDemo() {
+        return "--as-of=" + demo.number();
+    }
+
+    private static String onBoth(String... arguments) {
+        String embedded = succeed(joined(arguments, "--engine=embedded"));
+        assertThat(succeed(joined(arguments, "--engine=trino"))).isEqualTo(embedded);
+        return embedded;
+    }
+
+    private static String succeed(String... arguments) {
+        Answer answer = xix(arguments);
+        assertThat(answer.status()).as(answer.err()).isZero();
+        return answer.out();
+    }
+
+    private static Answer xix(String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Xix.run(new PrintWriter(out), new PrintWriter(err), joined(arguments, "--warehouse=" + warehouse.folder()));
+        return new Answer(status, out.toString(), err.toString());
+    }
+
+    private static String[] joined(String[] first, String... last) {
+        return Stream.concat(Stream.of(first), Stream.of(last)).toArray(String[]::new);
+    }
+
+    private static void loadDemo() throws IOException, InterruptedException {
+        Path log = shared.resolve("demo.log");
+        Process process = new ProcessBuilder("../bin/xix", "demo", "--warehouse", warehouse.folder().toString())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        int status = process.waitFor();
+        assertThat(status).as(Files.readString(log)).isZero();
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> paths = Files.walk(from)) {
+            for (Path path : paths.toList()) {
+                Files.copy(path, to.resolve(from.relativize(path)));
+            }
+        }
+    }
+}
