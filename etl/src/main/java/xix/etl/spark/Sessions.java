@@ -45,8 +45,7 @@ public final class Sessions {
         // The jobs size their own partitions, and the logs are small. These save seconds of fixed cost for each table.
         conf.put("spark.sql.adaptive.enabled", "false");
         conf.put(DELTA + "snapshotPartitions", "1");
-        conf.put(DELTA + "writeChecksumFile.enabled", "false");
-        conf.put(DELTA + "incremental.commit.enabled", "false");
+        conf.put(DELTA + "allFilesInCrc.enabled", "false");
         conf.put("spark.hadoop.fs.file.impl", PlainLocalFileSystem.class.getName());
         conf.put("spark.delta.logStore.file.impl", "io.delta.storage.LocalLogStore");
         conf.put(DELTA + "stats.collect", "false");
