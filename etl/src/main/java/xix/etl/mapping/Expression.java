@@ -64,6 +64,17 @@ public sealed interface Expression extends Serializable {
         }
     }
 
+    /**
+     * A later column of a numbered run such as {@code DX_{1..25}}. The run counts as one column when a header is
+     * matched, or its length would outweigh the few columns that tell two layouts apart.
+     */
+    record FurtherCell(String key) implements Expression {
+        @Override
+        public String evaluate(SourceRow row) {
+            return row.cell(key);
+        }
+    }
+
     record Constant(String value) implements Expression {
         @Override
         public String evaluate(SourceRow row) {

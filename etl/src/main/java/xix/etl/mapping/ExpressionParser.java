@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import xix.etl.grid.Cells;
 import xix.etl.value.BadValue;
 import xix.etl.value.Numbers;
 
@@ -125,8 +125,10 @@ record ExpressionParser(int n) {
             if (last < first) {
                 throw item.error("the range runs backwards. Write it like {1..10}.");
             }
-            IntStream.rangeClosed(first, last)
-                    .forEach(i -> expressions.add(Expression.Cell.named(range.replaceFirst(String.valueOf(i)), false)));
+            expressions.add(Expression.Cell.named(range.replaceFirst(String.valueOf(first)), false));
+            for (int i = first + 1; i <= last; i++) {
+                expressions.add(new Expression.FurtherCell(Cells.headingKey(range.replaceFirst(String.valueOf(i)))));
+            }
         }
         return List.copyOf(expressions);
     }
