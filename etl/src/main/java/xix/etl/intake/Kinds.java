@@ -44,6 +44,14 @@ public final class Kinds {
             new WholeClaims());
     public static final Kind<Capitation> CAPITATION =
             keyed("capitation", Tables.CAPITATION, Capitation.class, "amount", OneRowPerKey.strict());
+    public static final Kind<MatchRate> MATCH_RATES = new Kind<>(
+                    "match_rates",
+                    Tables.MATCH_RATE,
+                    Shape.of(MatchRate.class),
+                    List.of(),
+                    null,
+                    null,
+                    new RatesByQuarter());
 
     public static final List<Kind<?>> ALL = List.of(
             CLAIMS,
@@ -54,14 +62,7 @@ public final class Kinds {
             reference("aid_categories", Tables.AID_CATEGORY, AidCategory.class),
             reference("service_categories", Tables.SERVICE_CATEGORY, ServiceCategory.class),
             reference("service_category_rules", Tables.SERVICE_CATEGORY_RULE, CategoryRule.class),
-            new Kind<>(
-                    "match_rates",
-                    Tables.MATCH_RATE,
-                    Shape.of(MatchRate.class),
-                    List.of(),
-                    null,
-                    null,
-                    new RatesByQuarter()),
+            MATCH_RATES,
             new Kind<>(
                     "labelers",
                     Tables.LABELER,
