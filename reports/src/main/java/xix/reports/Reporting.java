@@ -27,7 +27,9 @@ public final class Reporting implements AutoCloseable {
         this.warehouse = warehouse;
         this.settings = settings;
         this.publication = publication;
-        this.engine = settings.get(Setting.ENGINE).equals("trino") ? TrinoEngine.open(settings, publication) : EmbeddedEngine.open(warehouse, publication);
+        this.engine = settings.get(Setting.ENGINE).equals("trino")
+                ? TrinoEngine.open(settings, publication)
+                : EmbeddedEngine.open(warehouse, publication);
     }
 
     /** Opens the latest publication, with the warehouse's own settings. */

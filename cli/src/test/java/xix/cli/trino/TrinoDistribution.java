@@ -40,7 +40,7 @@ final class TrinoDistribution {
         try (TarArchiveInputStream tar = open(archive)) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 Matcher needed = NEEDED.matcher(entry.getName());
-                if (needed.matches() && !entry.getName().contains("..")) {
+                if (needed.matches() && !entry.getName().contains("/../")) {
                     destinations
                             .computeIfAbsent(
                                     entry.isLink() ? entry.getLinkName() : entry.getName(), unused -> new ArrayList<>())

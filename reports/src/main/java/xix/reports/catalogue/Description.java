@@ -79,7 +79,8 @@ final class Description {
                         keys.text("heading", name),
                         keys.text("blank", ""),
                         keys.textsByName("labels"),
-                        keys.flag("total")),
+                        keys.flag("total"),
+                        0),
                 keys.choice("shown", Shown.class, Shown.EVERYWHERE));
     }
 

@@ -20,7 +20,7 @@ public record Document(Heading heading, Result data, Printout printout, List<Str
     public static Document of(Result result, String... totalled) {
         List<PrintedColumn> columns = result.fields().stream()
                 .map(field -> new PrintedColumn(
-                        field, field.name(), "", Map.of(), List.of(totalled).contains(field.name())))
+                        field, field.name(), "", Map.of(), List.of(totalled).contains(field.name()), 0))
                 .toList();
         return new Document(Heading.NONE, result, new Printout(columns, result.rows(), List.of()), List.of());
     }

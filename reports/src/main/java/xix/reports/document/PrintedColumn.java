@@ -1,8 +1,11 @@
 package xix.reports.document;
 
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import xix.reports.result.Field;
+import xix.reports.result.Row;
 import xix.reports.result.ValueFormat;
 
 /**
@@ -10,14 +13,26 @@ import xix.reports.result.ValueFormat;
  *
  * @param blank what is printed where there is no value
  * @param labels what is printed in place of a code
+ * @param places the fewest decimal places printed
  */
-public record PrintedColumn(Field field, String heading, String blank, Map<String, String> labels, boolean isTotalled) {
+public record PrintedColumn(
+        Field field, String heading, String blank, Map<String, String> labels, boolean isTotalled, int places) {
     public PrintedColumn {
         labels = Map.copyOf(labels);
     }
 
     public ValueFormat format() {
         return field.format();
+    }
+
+    /** This column with enough places for all of its values, so that their decimal points line up. */
+    PrintedColumn fitting(List<Row> rows, int index) {
+        int most = rows.stream()
+                .mapToInt(row -> row.get(index) instanceof BigDecimal number
+                        ? format().padded(number, 0).scale()
+                        : 0)
+                .reduce(places, Math::max);
+        return new PrintedColumn(field, heading, blank, labels, isTotalled, most);
     }
 
     /** The value itself, or the words that stand for it. */

@@ -35,7 +35,11 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
     public record Line(Kind kind, int depth, String label, Row row) {}
 
     public Printout {
-        columns = List.copyOf(columns);
+        List<PrintedColumn> fitted = new ArrayList<>();
+        for (PrintedColumn column : columns) {
+            fitted.add(column.fitting(rows, fitted.size()));
+        }
+        columns = List.copyOf(fitted);
         rows = List.copyOf(rows);
         groups = List.copyOf(groups);
     }
@@ -59,7 +63,8 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
     }
 
     public String text(Row row, int column) {
-        return columns.get(column).format().printed(row.get(column));
+        PrintedColumn printed = columns.get(column);
+        return printed.format().printed(row.get(column), printed.places());
     }
 
     private boolean hasTotals() {

@@ -7,7 +7,7 @@ import xix.reports.document.Printable;
 import xix.reports.result.ValueFormat;
 
 /** One cell of a sheet. */
-record Cell(@Nullable Object value, ValueFormat format, Cell.Look look) {
+record Cell(@Nullable Object value, ValueFormat format, int places, Cell.Look look) {
     enum Look {
         TITLE,
         NOTE,
@@ -20,11 +20,11 @@ record Cell(@Nullable Object value, ValueFormat format, Cell.Look look) {
     private static final int DIGITS = 15;
 
     static Cell text(String text, Look look) {
-        return new Cell(text, ValueFormat.TEXT, look);
+        return new Cell(text, ValueFormat.TEXT, 0, look);
     }
 
     String text() {
-        return Printable.line(format.printed(value));
+        return Printable.line(format.printed(value, places));
     }
 
     /** Excel's format for the value, or null where only text would hold it rightly. */
@@ -37,12 +37,12 @@ record Cell(@Nullable Object value, ValueFormat format, Cell.Look look) {
         if (!(value instanceof BigDecimal number) || !format.isNumeric()) {
             return null;
         }
-        BigDecimal trimmed = format.trimmed(number);
-        if (trimmed.precision() - trimmed.scale() + Math.min(2, trimmed.scale()) > DIGITS) {
+        BigDecimal shown = format.padded(number, places);
+        if (shown.precision() - shown.scale() + Math.min(2, shown.scale()) > DIGITS) {
             return null;
         }
         return (format == ValueFormat.INTEGER ? "0" : "#,##0")
-                + (trimmed.scale() > 0 ? "." + "0".repeat(Math.min(30, trimmed.scale())) : "")
+                + (shown.scale() > 0 ? "." + "0".repeat(Math.min(30, shown.scale())) : "")
                 + (format == ValueFormat.PERCENT ? "\\%" : "");
     }
 }

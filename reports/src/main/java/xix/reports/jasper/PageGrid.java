@@ -41,14 +41,12 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
                     needs.size() + " columns do not fit on a PDF page. Select fewer, or use --format xlsx.");
         }
         int room = pageWidth - 2 * MARGIN;
-        List<Integer> widths = new ArrayList<>();
-        for (Need need : needs) {
-            widths.add(
-                    ideal <= room
-                            ? need.ideal() * room / ideal
-                            : need.least()
-                                    + (need.ideal() - need.least()) * (room - least) / Math.max(1, ideal - least));
-        }
+        List<Integer> widths = new ArrayList<>(
+                ideal <= room
+                        ? needs.stream()
+                                .map(need -> need.ideal() * room / ideal)
+                                .toList()
+                        : squeezed(needs, room));
         widths.set(
                 0,
                 widths.get(0) + room - widths.stream().mapToInt(width -> width).sum());
@@ -61,6 +59,19 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
 
     int left(int position) {
         return widths.subList(0, position).stream().mapToInt(width -> width).sum();
+    }
+
+    /** Narrows the widest columns first, so that short text stays on one line. */
+    private static List<Integer> squeezed(List<Need> needs, int room) {
+        for (int limit = WIDEST_TEXT; ; limit--) {
+            int most = limit;
+            List<Integer> widths = needs.stream()
+                    .map(need -> Math.max(need.least(), Math.min(need.ideal(), most)))
+                    .toList();
+            if (widths.stream().mapToInt(width -> width).sum() <= room) {
+                return widths;
+            }
+        }
     }
 
     private static Need need(Printout printout, int column, List<Line> lines, Typeface typeface) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import xix.model.ErrorCode;
 import xix.model.XixException;
 import xix.reports.document.Document;
+import xix.reports.document.PrintedColumn;
 import xix.reports.document.Printout;
 import xix.reports.document.Printout.Kind;
 import xix.reports.document.Printout.Line;
@@ -66,7 +67,7 @@ record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRo
         }
         rows.add(columns.stream()
                 .map(printout.columns()::get)
-                .map(column -> new Cell(column.heading(), column.format(), Look.HEADING))
+                .map(column -> new Cell(column.heading(), column.format(), 0, Look.HEADING))
                 .toList());
         int headingRow = rows.size();
         for (Line line : lines) {
@@ -97,7 +98,8 @@ record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRo
                 cells.add(Cell.text("Total", look));
                 needsLabel = false;
             } else {
-                cells.add(new Cell(value, printout.columns().get(column).format(), look));
+                PrintedColumn printed = printout.columns().get(column);
+                cells.add(new Cell(value, printed.format(), printed.places(), look));
             }
         }
         return cells;

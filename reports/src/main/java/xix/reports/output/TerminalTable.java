@@ -16,7 +16,8 @@ import xix.reports.document.Printout.Line;
 
 /** A document in columns of fixed width. Long text wraps, and is never cut. */
 final class TerminalTable {
-    private static final int WIDEST_TEXT = 64;
+    private static final int WIDEST_HEADING = 14;
+    private static final int WIDEST_TEXT = 60;
     private static final int WIDEST_NOTE = 100;
     private static final String GAP = "  ";
 
@@ -32,8 +33,8 @@ final class TerminalTable {
         this.lines = printout.lines();
         this.widths = new int[columns.size()];
         this.out = out;
-        widen(headings());
-        lines.stream().filter(line -> line.kind() != Kind.GROUP).forEach(line -> widen(cells(line)));
+        widen(headings(), WIDEST_HEADING);
+        lines.stream().filter(line -> line.kind() != Kind.GROUP).forEach(line -> widen(cells(line), WIDEST_TEXT));
     }
 
     static void write(Document document, Writer out) throws IOException {
@@ -116,10 +117,9 @@ final class TerminalTable {
                 .toList();
     }
 
-    private void widen(List<String> cells) {
+    private void widen(List<String> cells, int limit) {
         for (int i = 0; i < widths.length; i++) {
-            List<String> parts = isNumeric(i) ? List.of(cells.get(i)) : wrapped(cells.get(i), WIDEST_TEXT);
-            for (String part : parts) {
+            for (String part : wrapped(cells.get(i), limit)) {
                 widths[i] = Math.max(widths[i], width(part));
             }
         }

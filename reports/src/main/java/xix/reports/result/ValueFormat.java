@@ -23,17 +23,22 @@ public enum ValueFormat {
     /** The value for programs to read. It does not depend on the scale that an engine chose. */
     public String plain(@Nullable Object value) {
         if (value instanceof BigDecimal number) {
-            return trimmed(number).toPlainString();
+            return padded(number, 0).toPlainString();
         }
         return value == null ? "" : value.toString();
     }
 
     /** The value for people to read. */
     public String printed(@Nullable Object value) {
+        return printed(value, 0);
+    }
+
+    /** The same, with zeros added to reach that many decimal places. */
+    public String printed(@Nullable Object value, int places) {
         if (this == INTEGER || !isNumeric() || !(value instanceof BigDecimal number)) {
             return plain(value);
         }
-        StringBuilder text = new StringBuilder(plain(number));
+        StringBuilder text = new StringBuilder(padded(number, places).toPlainString());
         int point = text.indexOf(".") < 0 ? text.length() : text.indexOf(".");
         int firstDigit = number.signum() < 0 ? 1 : 0;
         for (int comma = point - 3; comma > firstDigit; comma -= 3) {
@@ -42,9 +47,9 @@ public enum ValueFormat {
         return this == PERCENT ? text + "%" : text.toString();
     }
 
-    /** The number without trailing zeros, apart from the two places of money. */
-    public BigDecimal trimmed(BigDecimal number) {
+    /** The number with no trailing zeros beyond the places asked for, or the two of money. */
+    public BigDecimal padded(BigDecimal number, int places) {
         BigDecimal shortest = number.stripTrailingZeros();
-        return shortest.setScale(Math.max(shortest.scale(), this == MONEY ? 2 : 0));
+        return shortest.setScale(Math.max(shortest.scale(), Math.max(places, this == MONEY ? 2 : 0)));
     }
 }

@@ -200,7 +200,7 @@ class ShippedReportsTest {
                         A,paid,2025-01-01,99215,1
                         A,denied,2025-01-02,99215,8
                         B,paid,2025-01-01,99213,2
-                        C,paid,2025-03-31,,""");
+                        C,paid,2025-03-31,J1050,150""");
 
         assertThat(rows("surs-provider-exceptions", "2025Q1"))
                 .containsExactly("1,007,,dental claims,0.00,Too few members to compare.,2,3,70.00");
@@ -211,7 +211,7 @@ class ShippedReportsTest {
                     .report("surs-provider-exceptions")
                     .sql();
             Result counts = new Request(reporting.engine(), Period.of(new Quarter(2025, 1)), Map.of()).run(sql);
-            assertThat(lines(Document.of(counts))).containsExactly("007,,,,dental,2,3,70.00,2,3,3,1,1");
+            assertThat(lines(Document.of(counts))).containsExactly("007,,,,dental,2,3,70.00,2,3,4,1,1");
         }
     }
 

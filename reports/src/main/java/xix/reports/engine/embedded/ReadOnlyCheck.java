@@ -75,5 +75,4 @@ final class ReadOnlyCheck {
                 "SQL line " + line + ", column " + column + ": "
                         + Printable.lines(error.path("error_message").asText()) + ".");
     }
-
 }

@@ -37,8 +37,9 @@ public final class Registration {
     /** Makes whichever of the publication's views are missing. */
     void pin() {
         List<String> made = tablesIn(schemas.pinned());
-        List<Table<?>> missing =
-                Tables.all().stream().filter(table -> !made.contains(table.name())).toList();
+        List<Table<?>> missing = Tables.all().stream()
+                .filter(table -> !made.contains(table.name()))
+                .toList();
         if (missing.isEmpty()) {
             return;
         }

@@ -24,9 +24,15 @@ import xix.reports.engine.Views;
  */
 public record Schemas(String location, String delta, String pinned, String latest) {
     static Schemas of(Settings settings, Publication publication) {
-        String location = TrinoSession.required(settings, Setting.TRINO_LOCATION).replaceFirst("(?<=[^/:])/+$", "");
+        String location =
+                TrinoSession.required(settings, Setting.TRINO_LOCATION).replaceFirst("(?<=[^/:])/+$", "");
         String latest = settings.get(Setting.TRINO_SCHEMA);
-        String prefix = latest + "_" + publication.warehouseId().replaceAll("\\W", "").toLowerCase(Locale.ROOT).substring(0, 8);
+        String prefix = latest + "_"
+                + publication
+                        .warehouseId()
+                        .replaceAll("\\W", "")
+                        .toLowerCase(Locale.ROOT)
+                        .substring(0, 8);
         String delta = prefix + "_delta_" + digest(location);
         String views = Tables.all().stream()
                 .map(table -> table.name() + view(table, publication, delta))

@@ -48,7 +48,9 @@ public final class TrinoEngine implements Engine {
 
     /** In Trino's grammar the first word tells whether a statement reads, and a closing semicolon is an error. */
     static String oneQuery(String sql) {
-        String bare = COMMENT_OR_QUOTED.matcher(sql).replaceAll(match -> " ".repeat(match.group().length()));
+        String bare = COMMENT_OR_QUOTED
+                .matcher(sql)
+                .replaceAll(match -> " ".repeat(match.group().length()));
         Matcher query = ONE_QUERY.matcher(bare);
         if (!query.matches()) {
             throw Query.notOneQuery();

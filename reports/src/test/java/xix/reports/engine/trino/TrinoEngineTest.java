@@ -25,7 +25,8 @@ class TrinoEngineTest {
 
     @Test
     void dropsAClosingSemicolon() {
-        assertThat(TrinoEngine.oneQuery("-- it's; fine\n(SELECT ';'); -- done")).isEqualTo("-- it's; fine\n(SELECT ';')");
+        assertThat(TrinoEngine.oneQuery("-- it's; fine\n(SELECT ';'); -- done"))
+                .isEqualTo("-- it's; fine\n(SELECT ';')");
     }
 
     @Test

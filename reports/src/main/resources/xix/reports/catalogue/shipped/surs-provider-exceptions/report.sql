@@ -32,7 +32,17 @@ graded_codes (procedure_code, is_top) as (
 ),
 
 visits as (
-    select claims.provider_id, count(*) as lines, sum(claim_line.units) as units, max(graded_codes.is_top) as is_top
+    select
+        claims.provider_id,
+        count(*) as lines,
+        -- A drug's units measure its dose, so one injection of 150 mg counts as one service and not as 150.
+        sum(
+            case
+                when claim_line.ndc is not null or claim_line.procedure_code like 'J%' then 1
+                else claim_line.units
+            end
+        ) as units,
+        max(graded_codes.is_top) as is_top
     from claims
     inner join claim_line on claim_line.claim_id = claims.claim_id
     left join graded_codes on graded_codes.procedure_code = claim_line.procedure_code
