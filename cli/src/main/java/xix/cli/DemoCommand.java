@@ -57,8 +57,8 @@ final class DemoCommand implements Runnable {
                 WriterLock lock = warehouse.lock()) {
             progress.accept("Generating a synthetic state, October 2023 to December 2025");
             progress.accept("Generated " + GenerateCommand.describe(generate(warehouse, extracts)));
-            LoadResult result =
-                    new Load(warehouse, Clock.system(java.time.ZoneId.systemDefault()), progress).run(LoadRequest.of(extracts), lock);
+            LoadResult result = new Load(warehouse, Clock.system(java.time.ZoneId.systemDefault()), progress)
+                    .run(LoadRequest.of(extracts), lock);
             if (result.isNew()) {
                 Settings.store(warehouse.settingsFile(), Setting.STATE_NAME, "Sample State (synthetic data)");
             }

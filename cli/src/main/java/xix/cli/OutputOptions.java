@@ -1,5 +1,6 @@
 package xix.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import xix.reports.result.Rows;
 
 /** Chooses the format of a command's result, and where it goes. */
 final class OutputOptions {
+    private static final int FILE_TYPE = 0xF000;
+    private static final int PIPE = 0x1000;
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -77,6 +81,15 @@ final class OutputOptions {
         }
     }
 
+    /** A reader such as head may close its pipe when it has had enough. */
+    private static boolean isPiped() {
+        try {
+            return ((Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE) == PIPE;
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
+    }
+
     private void announce(Path written) {
         command.commandLine()
                 .getErr()
@@ -85,7 +98,8 @@ final class OutputOptions {
 
     /** Standard output swallows failures, so a full disk would otherwise cut a report short in silence. */
     private void requireDelivered() {
-        if (command.commandLine().getOut().checkError() || System.out.checkError()) {
+        boolean failed = command.commandLine().getOut().checkError() || System.out.checkError();
+        if (failed && !isPiped()) {
             throw new XixException(
                     ErrorCode.WRITE_FAILED,
                     "Standard output was closed or full, so the result is incomplete. Use --output FILE.");

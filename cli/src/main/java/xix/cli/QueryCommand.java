@@ -1,13 +1,18 @@
 package xix.cli;
 
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import xix.reports.Reporting;
 import xix.reports.document.Document;
 import xix.reports.engine.Query;
 
-@Command(name = "query", description = "Run one read-only SQL query. xix tables lists what it can read.")
+@Command(
+        name = "query",
+        description = "Run one read-only SQL query. xix tables lists what it can read.",
+        modelTransformer = QueryCommand.LeadingComment.class)
 final class QueryCommand implements Runnable {
     @Parameters(paramLabel = "SQL", description = "A select statement.")
     private String sql;
@@ -18,6 +23,15 @@ final class QueryCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
+    /** SQL that opens with a -- comment is not an option. */
+    static final class LeadingComment implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            command.parser().unmatchedOptionsArePositionalParams(true);
+            return command;
+        }
+    }
+
     @Override
     public void run() {
         boolean streams = output.format().isData();
@@ -26,7 +40,7 @@ final class QueryCommand implements Runnable {
             if (streams) {
                 reporting.engine().stream(Query.of(sql), output::stream);
             } else {
-                Document table = Document.of(reporting.engine().run(Query.of(sql)));
+                Document table = Document.of(reporting.engine().read(Query.of(sql), output.format()::collect));
                 output.write(output.isTerminalTable() ? table : table.under(reporting.headingOf(sql)), "query");
             }
         }

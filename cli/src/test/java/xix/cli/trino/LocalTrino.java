@@ -87,7 +87,8 @@ record LocalTrino(Process process, int port) implements TrinoServer {
 
     private boolean answers() {
         try {
-            return !ask("select count(*) from system.runtime.nodes where state = 'active'").equals("0");
+            return !ask("select count(*) from system.runtime.nodes where state = 'active'")
+                    .equals("0");
         } catch (SQLException e) {
             return false;
         }

@@ -84,7 +84,8 @@ class TrinoIT {
 
     @Test
     void valuesOfEveryTypeAreWrittenAlike() {
-        assertThat(onBoth("query", "select * from claim_line order by claim_id, line_number limit 500;", "--format=json"))
+        assertThat(onBoth(
+                        "query", "select * from claim_line order by claim_id, line_number limit 500;", "--format=json"))
                 .hasLineCount(502);
     }
 
@@ -94,7 +95,8 @@ class TrinoIT {
         String before = ledgerTotal();
 
         Publication next = commitACopyOfALedgerFile();
-        assertThat(trino.ask("select sum(amount) from delta." + schemas.delta() + ".ledger_entry")).isNotEqualTo(before);
+        assertThat(trino.ask("select sum(amount) from delta." + schemas.delta() + ".ledger_entry"))
+                .isNotEqualTo(before);
         assertThat(ledgerTotal()).isEqualTo(before);
         assertThat(trino.ask("select sum(amount) from delta.xix.ledger_entry")).isEqualTo(before);
 
@@ -144,8 +146,8 @@ class TrinoIT {
                 {"add":{"path":"copy.parquet","partitionValues":{},"size":%d,"modificationTime":1,"dataChange":true}}
                 """.formatted(Files.size(copy)),
                 StandardOpenOption.CREATE_NEW);
-        List<String> files =
-                Stream.concat(ledger.files().stream(), Stream.of("copy.parquet")).toList();
+        List<String> files = Stream.concat(ledger.files().stream(), Stream.of("copy.parquet"))
+                .toList();
         return with(demo.number() + 1, new TableVersion(ledger.version() + 1, ledger.columns(), files));
     }
 
@@ -153,11 +155,20 @@ class TrinoIT {
         Map<String, TableVersion> tables = new HashMap<>(demo.tables());
         tables.put(Tables.LEDGER_ENTRY.name(), ledger);
         return new Publication(
-                demo.formatVersion(), demo.warehouseId(), number, demo.publishedAt(), demo.currentMonth(), tables, List.of());
+                demo.formatVersion(),
+                demo.warehouseId(),
+                number,
+                demo.publishedAt(),
+                demo.currentMonth(),
+                tables,
+                List.of());
     }
 
     private static String ledgerTotal(String... options) {
-        return onBoth(joined(new String[] {"query", LEDGER_TOTAL, "--format=csv"}, options)).lines().toList().get(1);
+        return onBoth(joined(new String[] {"query", LEDGER_TOTAL, "--format=csv"}, options))
+                .lines()
+                .toList()
+                .get(1);
     }
 
     private static String asOfDemo() {
@@ -179,7 +190,8 @@ class TrinoIT {
     private static Answer xix(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Xix.run(new PrintWriter(out), new PrintWriter(err), joined(arguments, "--warehouse=" + warehouse.folder()));
+        int status = Xix.run(
+                new PrintWriter(out), new PrintWriter(err), joined(arguments, "--warehouse=" + warehouse.folder()));
         return new Answer(status, out.toString(), err.toString());
     }
 
@@ -189,7 +201,8 @@ class TrinoIT {
 
     private static void loadDemo() throws IOException, InterruptedException {
         Path log = shared.resolve("demo.log");
-        Process process = new ProcessBuilder("../bin/xix", "demo", "--warehouse", warehouse.folder().toString())
+        Process process = new ProcessBuilder(
+                        "../bin/xix", "demo", "--warehouse", warehouse.folder().toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

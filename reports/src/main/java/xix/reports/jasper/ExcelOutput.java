@@ -2,6 +2,7 @@ package xix.reports.jasper;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import net.sf.jasperreports.engine.JRException;
 import net.sf.jasperreports.engine.export.ooxml.JRXlsxExporter;
@@ -11,13 +12,19 @@ import net.sf.jasperreports.export.SimpleExporterInputItem;
 import net.sf.jasperreports.export.SimpleOutputStreamExporterOutput;
 import net.sf.jasperreports.export.SimpleXlsxExporterConfiguration;
 import net.sf.jasperreports.export.SimpleXlsxReportConfiguration;
+import xix.model.ErrorCode;
+import xix.model.XixException;
 import xix.reports.document.Document;
+import xix.reports.result.Result;
+import xix.reports.result.Row;
+import xix.reports.result.Rows;
 
 /** A document as an Excel workbook in the house style. */
 public final class ExcelOutput {
     private ExcelOutput() {}
 
     public static void write(Document document, OutputStream out) throws IOException {
+        FontSystem.start();
         List<ExporterInputItem> sheets = Sheet.of(document).stream()
                 .<ExporterInputItem>map(
                         sheet -> new SimpleExporterInputItem(SheetPrint.of(sheet), configuration(sheet)))
@@ -33,6 +40,20 @@ public final class ExcelOutput {
         } catch (JRException e) {
             throw new IOException(e.getMessage(), e);
         }
+    }
+
+    /** Holds the rows, and stops as soon as there are more than a sheet could take. */
+    public static Result collect(Rows rows) {
+        List<Row> held = new ArrayList<>();
+        for (Row row : rows) {
+            if (held.size() == Sheet.MOST_ROWS) {
+                throw new XixException(
+                        ErrorCode.WRITE_FAILED,
+                        "Excel holds at most 1,048,576 rows on a sheet, and this result has more. Use --format csv, or ask for less.");
+            }
+            held.add(row);
+        }
+        return new Result(rows.fields(), held);
     }
 
     private static SimpleXlsxReportConfiguration configuration(Sheet sheet) {

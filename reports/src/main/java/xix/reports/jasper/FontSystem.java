@@ -31,8 +31,8 @@ final class FontSystem {
         } catch (FontFormatException | IOException | LinkageError | InternalError e) {
             throw new XixException(
                     ErrorCode.WRITE_FAILED,
-                    "Java cannot measure text on this machine, which a PDF needs: " + e
-                            + ". Install the FreeType and HarfBuzz libraries, or choose another format.",
+                    "Java cannot measure text on this machine, which PDF and Excel need: " + e
+                            + ". Install the FreeType, HarfBuzz and fontconfig libraries, or choose another format.",
                     e);
         }
     }

@@ -80,9 +80,16 @@ final class PageDesign {
         JRDesignTextField state = paragraph(heading.state());
         state.setFontSize(10f);
         state.setHeight(17);
-        JRDesignTextField facts = paragraph(String.join("   |   ", heading.facts()));
-        facts.setForecolor(HouseStyle.QUIET);
-        JRDesignBand band = Bands.band(Bands.stacked(List.of(title, state, facts), 0), 6);
+        List<JRDesignTextField> texts = new ArrayList<>(List.of(title, state));
+        for (String fact : heading.facts()) {
+            JRDesignTextField line = paragraph(fact);
+            line.setForecolor(HouseStyle.QUIET);
+            line.setHeight(Bands.LINE_HEIGHT - 3);
+            line.getLineBox().setTopPadding(0);
+            line.getLineBox().setBottomPadding(0);
+            texts.add(line);
+        }
+        JRDesignBand band = Bands.band(Bands.stacked(texts, 0), 6);
         band.setSplitType(SplitTypeEnum.STRETCH);
         return band;
     }

@@ -32,6 +32,16 @@ final class CsvOutput {
         }
     }
 
+    /** Most values are codes, and need no pattern matched against them. */
+    private static boolean isPlain(String value) {
+        for (int i = 0; i < value.length(); i++) {
+            if (!Character.isLetterOrDigit(value.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static void writeLine(List<String> cells, Writer out) throws IOException {
         String line = String.join(",", cells);
         // Readers skip an empty line, which would lose a row whose only value is null.
@@ -40,6 +50,9 @@ final class CsvOutput {
     }
 
     private static String text(String value) {
+        if (isPlain(value)) {
+            return value;
+        }
         boolean wouldRun = FORMULA.matcher(value).lookingAt()
                 && !NEGATIVE_NUMBER.matcher(value).matches();
         String inert = wouldRun ? "'" + value : value;

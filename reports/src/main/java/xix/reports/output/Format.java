@@ -16,6 +16,7 @@ import xix.model.XixException;
 import xix.reports.document.Document;
 import xix.reports.jasper.ExcelOutput;
 import xix.reports.jasper.PdfOutput;
+import xix.reports.result.Result;
 import xix.reports.result.Rows;
 
 /** The forms in which a result can be written. */
@@ -51,6 +52,11 @@ public enum Format {
     /** True of the formats that hold nothing but rows, and so can be written while the rows arrive. */
     public boolean isData() {
         return this == CSV || this == JSON;
+    }
+
+    /** Holds rows for a format that needs them all at once. */
+    public Result collect(Rows rows) {
+        return this == XLSX ? ExcelOutput.collect(rows) : Result.copyOf(rows);
     }
 
     /** Writes any format to a file, which appears whole or not at all. */

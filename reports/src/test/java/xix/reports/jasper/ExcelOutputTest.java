@@ -80,6 +80,9 @@ class ExcelOutputTest {
 
         assertThatThrownBy(() -> write(Document.of(tooMany))).hasMessageContainingAll("1,048,576", "1,048,577", "csv");
         assertThat(folder).isEmptyDirectory();
+        assertThatThrownBy(() ->
+                        Format.XLSX.collect(new Result(tooMany.fields(), Collections.nCopies(1_048_577, Row.of("x")))))
+                .hasMessageContaining("has more");
     }
 
     private Path write(Document document) {

@@ -1,4 +1,4 @@
 extends: cms-64
 title: "CMS-21: Separate CHIP expenditures"
-summary: The same for the separate CHIP program
+summary: Expenditures of the separate CHIP program
 parameters: {destination: cms-21}

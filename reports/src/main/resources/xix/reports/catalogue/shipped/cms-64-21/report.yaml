@@ -1,4 +1,4 @@
 extends: cms-64
 title: "CMS-64.21: Medicaid expansion CHIP expenditures"
-summary: The same for children in Medicaid whom CHIP funds
+summary: Expenditures for children in Medicaid whom CHIP funds
 parameters: {destination: cms-64-21}

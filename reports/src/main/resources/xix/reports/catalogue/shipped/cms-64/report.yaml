@@ -1,5 +1,5 @@
 title: "CMS-64: Medicaid expenditures"
-summary: Medicaid expenditures and federal share, by form line and rate
+summary: Medicaid expenditures and federal share, by line and rate
 date_basis: payment
 whole_quarters: true
 parameters: {destination: cms-64}
