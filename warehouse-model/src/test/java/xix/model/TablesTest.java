@@ -18,17 +18,22 @@ class TablesTest {
         "rejected_record, file line reason"
     })
     void thePublicColumnsKeepTheirNames(String table, String columns) {
-        assertThat(Tables.all()).filteredOn(one -> one.name().equals(table)).singleElement()
+        assertThat(Tables.all())
+                .filteredOn(one -> one.name().equals(table))
+                .singleElement()
                 .satisfies(one -> assertThat(one.shape().columnNames()).contains(columns.split(" ", -1)));
     }
 
     @Test
     void membersIdentitiesStandApart() {
-        assertThat(Tables.MEMBER.shape().columnNames()).doesNotContain("last_name", "first_name", "birth_date", "address");
+        assertThat(Tables.MEMBER.shape().columnNames())
+                .doesNotContain("last_name", "first_name", "birth_date", "address");
     }
 
     @Test
     void everyColumnSaysWhatItMeans() {
-        assertThat(Tables.all()).allSatisfy(table -> assertThat(table.columns()).noneMatch(column -> column.meaning().isBlank()));
+        assertThat(Tables.all())
+                .allSatisfy(table -> assertThat(table.columns())
+                        .noneMatch(column -> column.meaning().isBlank()));
     }
 }

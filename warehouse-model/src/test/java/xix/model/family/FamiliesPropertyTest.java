@@ -22,6 +22,7 @@ import xix.model.ledger.LedgerEntry;
 
 class FamiliesPropertyTest {
     private static final List<String> AID = Arrays.asList("ADULT", "ADULT", "EXP", "SCHIP", "STATE", null);
+    private static final List<Status> STATUSES = List.of(Status.PAID, Status.PAID, Status.PAID, Status.DENIED, Status.PENDED);
 
     @Property(seed = "19", tries = 500)
     void everyVersionIsAccountedForAndTheOrderOfLinesDoesNotMatter(@ForAll long seed) {
@@ -29,7 +30,7 @@ class FamiliesPropertyTest {
         List<Line> lines = new ArrayList<>();
         int versions = 1 + random.nextInt(8);
         for (int i = 0; i < versions; i++) {
-            Line line = anyLine("C" + i, random).status(Status.values()[random.nextInt(6) % 5 % 3]);
+            Line line = anyLine("C" + i, random).status(STATUSES.get(random.nextInt(STATUSES.size())));
             String target = "C" + random.nextInt(versions + 1);
             int action = random.nextInt(4);
             lines.add(action == 0 ? line : action == 1 ? line.voiding(target) : line.replacing(target));
@@ -39,13 +40,17 @@ class FamiliesPropertyTest {
 
         assertThat(Line.post(lines.toArray(Line[]::new))).isEqualTo(postings);
         assertThat(postings.claims().size() + postings.rejected().size()).isEqualTo(versions);
-        List<Claim> finals = postings.claims().stream().filter(claim -> claim.standing().isFinal()).toList();
+        List<Claim> finals = postings.claims().stream()
+                .filter(claim -> claim.standing().isFinal())
+                .toList();
         assertThat(finals).extracting(claim -> claim.standing().familyId()).doesNotHaveDuplicates();
         assertThat(Money.sum(postings.ledger(), LedgerEntry::amount)).isEqualTo(Money.sum(finals, Claim::paidAmount));
         for (LedgerEntry entry : postings.ledger()) {
             LocalDate day = entry.entryDate();
-            assertThat(Money.sum(postings.federal(), federal -> federal.entryDate().equals(day) ? federal.amount() : null))
-                    .isEqualTo(Money.sum(postings.ledger(), other -> other.entryDate().equals(day) ? other.amount() : null));
+            assertThat(Money.sum(
+                            postings.federal(), federal -> federal.entryDate().equals(day) ? federal.amount() : null))
+                    .isEqualTo(Money.sum(
+                            postings.ledger(), other -> other.entryDate().equals(day) ? other.amount() : null));
         }
     }
 
@@ -68,7 +73,10 @@ class FamiliesPropertyTest {
 
     private static Line anyLine(String id, Random random) {
         LocalDate day = LocalDate.of(2025, 1, 3).plusDays(random.nextInt(1000));
-        Line line = paid(id, day.toString(), BigDecimal.valueOf(random.nextInt(30_000) - 3_000L, 2).toString())
+        Line line = paid(
+                        id,
+                        day.toString(),
+                        BigDecimal.valueOf(random.nextInt(30_000) - 3_000L, 2).toString())
                 .aid(AID.get(random.nextInt(AID.size())))
                 .category(random.nextInt(4) == 0 ? "OUT" : "PHYS");
         line = random.nextInt(5) == 0 ? line.familyPlanning() : line;

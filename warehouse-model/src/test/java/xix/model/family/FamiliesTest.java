@@ -17,15 +17,18 @@ import xix.model.ledger.LedgerEntry;
 class FamiliesTest {
     @Test
     void aReplacementReversesInFullAndEntersInFullOnItsOwnDate() {
-        Postings postings = post(paid("A", "2025-01-17", "100"), paid("B", "2025-02-07", "130").replacing("A"));
+        Postings postings = post(
+                paid("A", "2025-01-17", "100"), paid("B", "2025-02-07", "130").replacing("A"));
 
-        assertThat(ledger(postings)).containsExactly("2025-01-17 A 100.00", "2025-02-07 A -100.00", "2025-02-07 B 130.00");
+        assertThat(ledger(postings))
+                .containsExactly("2025-01-17 A 100.00", "2025-02-07 A -100.00", "2025-02-07 B 130.00");
         assertThat(claims(postings)).containsExactly("A in A", "B in A final");
     }
 
     @Test
     void aVoidOnlyReversesWhateverAmountItCarries() {
-        Postings postings = post(paid("A", "2025-01-17", "60"), paid("V", "2025-03-07", "999").voiding("A"));
+        Postings postings = post(
+                paid("A", "2025-01-17", "60"), paid("V", "2025-03-07", "999").voiding("A"));
 
         assertThat(ledger(postings)).containsExactly("2025-01-17 A 60.00", "2025-03-07 A -60.00");
         assertThat(claims(postings)).containsExactly("A in A", "V in A");
@@ -34,10 +37,13 @@ class FamiliesTest {
 
     @Test
     void onlyThePaidLinesOfAClaimPay() {
-        Postings postings = post(paid("A", "2025-01-17", "70").number(2).status(Status.DENIED), paid("A", "2025-01-17", "30"));
+        Postings postings =
+                post(paid("A", "2025-01-17", "70").number(2).status(Status.DENIED), paid("A", "2025-01-17", "30"));
 
         assertThat(ledger(postings)).containsExactly("2025-01-17 A 30.00");
-        assertThat(postings.claims()).extracting(Claim::status, Claim::paidAmount).containsExactly(tuple(Status.PAID, new BigDecimal("30.00")));
+        assertThat(postings.claims())
+                .extracting(Claim::status, Claim::paidAmount)
+                .containsExactly(tuple(Status.PAID, new BigDecimal("30.00")));
     }
 
     @Test
@@ -58,12 +64,15 @@ class FamiliesTest {
                 paid("B", "2025-01-24", "500").replacing("A").status(Status.DENIED),
                 paid("C", "2025-02-07", "120").replacing("B"));
 
-        assertThat(ledger(postings)).containsExactly("2025-01-17 A 100.00", "2025-02-07 A -100.00", "2025-02-07 C 120.00");
+        assertThat(ledger(postings))
+                .containsExactly("2025-01-17 A 100.00", "2025-02-07 A -100.00", "2025-02-07 C 120.00");
     }
 
     @Test
     void aReplacementOfADeniedOriginalIsTheFirstPayment() {
-        Postings postings = post(paid("A", "2025-01-17", "100").status(Status.DENIED), paid("B", "2025-04-04", "80").replacing("A"));
+        Postings postings = post(
+                paid("A", "2025-01-17", "100").status(Status.DENIED),
+                paid("B", "2025-04-04", "80").replacing("A"));
 
         assertThat(ledger(postings)).containsExactly("2025-04-04 B 80.00");
         assertThat(claims(postings)).containsExactlyInAnyOrder("A in A", "B in A final");
@@ -72,7 +81,9 @@ class FamiliesTest {
     @Test
     void theEarlierOfTwoAttemptsWins() {
         Postings postings = post(
-                paid("A", "2025-01-17", "100"), paid("B", "2025-08-15", "500").replacing("A"), paid("C", "2025-05-02", "50").replacing("A"));
+                paid("A", "2025-01-17", "100"),
+                paid("B", "2025-08-15", "500").replacing("A"),
+                paid("C", "2025-05-02", "50").replacing("A"));
 
         assertThat(claims(postings)).containsExactly("A in A", "C in A final");
         assertThat(postings.rejected()).singleElement().satisfies(rejected -> {
@@ -83,25 +94,35 @@ class FamiliesTest {
 
     @Test
     void aReplacementWithoutItsPredecessorIsHeldInTheLedger() {
-        Postings postings = post(paid("B", "2025-02-07", "70").replacing("A"), paid("C", "2025-02-14", "90").replacing("B"));
+        Postings postings = post(
+                paid("B", "2025-02-07", "70").replacing("A"),
+                paid("C", "2025-02-14", "90").replacing("B"));
 
         assertThat(claims(postings)).containsExactly("B in A", "C in A final");
         assertThat(Money.sum(postings.ledger(), LedgerEntry::amount)).isEqualByComparingTo("90");
-        assertThat(postings.ledger()).extracting(entry -> entry.placement().heldReason()).containsOnly(HeldReason.PREDECESSOR_MISSING);
+        assertThat(postings.ledger())
+                .extracting(entry -> entry.placement().heldReason())
+                .containsOnly(HeldReason.PREDECESSOR_MISSING);
     }
 
     @Test
     void versionsThatActOnEachOtherInACircleAreRefused() {
         Postings postings = post(
-                paid("A", "2025-01-17", "1").replacing("B"), paid("B", "2025-01-24", "2").replacing("A"), paid("S", "2025-01-24", "3").replacing("S"));
+                paid("A", "2025-01-17", "1").replacing("B"),
+                paid("B", "2025-01-24", "2").replacing("A"),
+                paid("S", "2025-01-24", "3").replacing("S"));
 
         assertThat(postings.claims()).isEmpty();
-        assertThat(postings.rejected()).hasSize(3).allMatch(rejected -> rejected.reason().contains("circle"));
+        assertThat(postings.rejected())
+                .hasSize(3)
+                .allMatch(rejected -> rejected.reason().contains("circle"));
     }
 
     @Test
     void anEncounterStandsAndNeverEntersTheLedger() {
-        Postings postings = post(paid("A", "2025-01-17", "65").encounter(), paid("B", "2025-02-07", "75").replacing("A").encounter());
+        Postings postings = post(
+                paid("A", "2025-01-17", "65").encounter(),
+                paid("B", "2025-02-07", "75").replacing("A").encounter());
 
         assertThat(claims(postings)).containsExactly("A in A", "B in A final");
         assertThat(postings.ledger()).isEmpty();
@@ -110,23 +131,30 @@ class FamiliesTest {
 
     @Test
     void aPaymentReplacedByAnEncounterComesBack() {
-        Postings postings = post(paid("A", "2025-01-17", "65"), paid("B", "2025-02-07", "75").replacing("A").encounter());
+        Postings postings = post(
+                paid("A", "2025-01-17", "65"),
+                paid("B", "2025-02-07", "75").replacing("A").encounter());
 
         assertThat(ledger(postings)).containsExactly("2025-01-17 A 65.00", "2025-02-07 A -65.00");
     }
 
     @Test
     void aBlankServiceCategoryIsDerived() {
-        assertThat(post(paid("A", "2025-01-17", "65").category(null)).ledger()).extracting(LedgerEntry::serviceCategory).containsExactly("PHYS");
+        assertThat(post(paid("A", "2025-01-17", "65").category(null)).ledger())
+                .extracting(LedgerEntry::serviceCategory)
+                .containsExactly("PHYS");
     }
 
     private static List<String> ledger(Postings postings) {
-        return postings.ledger().stream().map(entry -> entry.entryDate() + " " + entry.claimId() + " " + entry.amount()).toList();
+        return postings.ledger().stream()
+                .map(entry -> entry.entryDate() + " " + entry.claimId() + " " + entry.amount())
+                .toList();
     }
 
     private static List<String> claims(Postings postings) {
         return postings.claims().stream()
-                .map(claim -> claim.header().claimId() + " in " + claim.standing().familyId() + (claim.standing().isFinal() ? " final" : ""))
+                .map(claim -> claim.header().claimId() + " in "
+                        + claim.standing().familyId() + (claim.standing().isFinal() ? " final" : ""))
                 .toList();
     }
 }

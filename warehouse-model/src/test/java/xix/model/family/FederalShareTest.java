@@ -31,7 +31,8 @@ class FederalShareTest {
         "OTHER, false, false, false, held UNKNOWN_AID_CATEGORY 100.00",
         ", false, false, false, held NO_ELIGIBILITY 100.00"
     })
-    void fundingAndServiceDecideTheFormAndRate(String aid, boolean familyPlanning, boolean facility, boolean member, String expected) {
+    void fundingAndServiceDecideTheFormAndRate(
+            String aid, boolean familyPlanning, boolean facility, boolean member, String expected) {
         Line line = paid("A", "2025-01-17", "100").aid(aid).tribal(facility, member);
 
         assertThat(entries(familyPlanning ? line.familyPlanning() : line)).containsExactly(expected);
@@ -39,55 +40,80 @@ class FederalShareTest {
 
     @Test
     void aPaymentWithNoLineOnItsFormIsHeld() {
-        assertThat(entries(paid("A", "2025-01-17", "10").aid("SCHIP").category("OUT"))).containsExactly("held NO_FORM_LINE 10.00");
+        assertThat(entries(paid("A", "2025-01-17", "10").aid("SCHIP").category("OUT")))
+                .containsExactly("held NO_FORM_LINE 10.00");
         assertThat(entries(paid("A", "2025-01-17", "10").category("XYZ"))).containsExactly("held NO_FORM_LINE 10.00");
     }
 
     @Test
     void aMissingRateIsLeftBlankForTheReportToStopOn() {
-        assertThat(post(paid("A", "2028-01-07", "10")).federal()).singleElement().satisfies(entry -> {
-            assertThat(entry.summaryLine()).isEqualTo("6");
-            assertThat(entry.matchRate()).isNull();
-        });
+        assertThat(post(paid("A", "2028-01-07", "10")).federal())
+                .singleElement()
+                .satisfies(entry -> {
+                    assertThat(entry.summaryLine()).isEqualTo("6");
+                    assertThat(entry.matchRate()).isNull();
+                });
     }
 
     @Test
     void anIncreaseIsCurrentForAPrivateProviderAndPriorPeriodForAPublicOne() {
-        assertThat(entries(paid("A", "2025-01-17", "100"), paid("B", "2025-04-11", "150").replacing("A")))
+        assertThat(entries(
+                        paid("A", "2025-01-17", "100"),
+                        paid("B", "2025-04-11", "150").replacing("A")))
                 .containsExactly("cms-64 6 5A 60 100.00", "cms-64 6 5A 55 50.00");
-        assertThat(entries(paid("A", "2025-01-17", "100"), paid("B", "2025-04-11", "150").replacing("A").publicProvider()))
+        assertThat(entries(
+                        paid("A", "2025-01-17", "100"),
+                        paid("B", "2025-04-11", "150").replacing("A").publicProvider()))
                 .containsExactly("cms-64 6 5A 60 100.00", "cms-64 7 5A 2025Q1 60 50.00");
     }
 
     @Test
     void aDecreaseUnwindsTheLatestIncreaseFirst() {
-        assertThat(entries(paid("A", "2025-01-17", "100"), paid("B", "2025-04-11", "150").replacing("A"), paid("C", "2025-07-11", "80").replacing("B")))
+        assertThat(entries(
+                        paid("A", "2025-01-17", "100"),
+                        paid("B", "2025-04-11", "150").replacing("A"),
+                        paid("C", "2025-07-11", "80").replacing("B")))
                 .endsWith("cms-64 10B 5A 2025Q2 55 -50.00", "cms-64 10B 5A 2025Q1 60 -20.00");
     }
 
     @Test
     void anAdjustmentInTheQuarterOfPaymentStaysOnLine6() {
-        assertThat(entries(paid("A", "2025-01-17", "100"), paid("B", "2025-03-07", "40").replacing("A").publicProvider()))
+        assertThat(entries(
+                        paid("A", "2025-01-17", "100"),
+                        paid("B", "2025-03-07", "40").replacing("A").publicProvider()))
                 .containsExactly("cms-64 6 5A 60 100.00", "cms-64 6 5A 60 -60.00");
     }
 
     @Test
     void aReplacementOfTheSameAmountClaimsNothing() {
-        assertThat(entries(paid("A", "2025-01-17", "100"), paid("B", "2025-07-11", "100").replacing("A"))).hasSize(1);
+        assertThat(entries(
+                        paid("A", "2025-01-17", "100"),
+                        paid("B", "2025-07-11", "100").replacing("A")))
+                .hasSize(1);
     }
 
     @Test
     void aChangeOfRateKindIsADecreaseAndAnIncrease() {
-        assertThat(entries(paid("A", "2025-01-17", "100"), paid("B", "2025-04-11", "100").replacing("A").familyPlanning()))
+        assertThat(entries(
+                        paid("A", "2025-01-17", "100"),
+                        paid("B", "2025-04-11", "100").replacing("A").familyPlanning()))
                 .endsWith("cms-64 10B 5A 2025Q1 60 -100.00", "cms-64 6 5A 90 100.00");
     }
 
     @Test
     void anIncreaseMoreThanSevenQuartersLateIsHeld() {
-        assertThat(entries(paid("A", "2025-01-17", "100"), paid("B", "2026-12-31", "150").replacing("A").publicProvider()))
+        assertThat(entries(
+                        paid("A", "2025-01-17", "100"),
+                        paid("B", "2026-12-31", "150").replacing("A").publicProvider()))
                 .endsWith("cms-64 7 5A 2025Q1 60 50.00");
-        assertThat(entries(paid("A", "2025-01-17", "100"), paid("B", "2027-01-01", "150").replacing("A").publicProvider(), paid("V", "2027-04-02", "0").voiding("B")))
-                .endsWith("held PAST_FILING_LIMIT 50.00", "held PAST_FILING_LIMIT -50.00", "cms-64 10B 5A 2025Q1 60 -100.00");
+        assertThat(entries(
+                        paid("A", "2025-01-17", "100"),
+                        paid("B", "2027-01-01", "150").replacing("A").publicProvider(),
+                        paid("V", "2027-04-02", "0").voiding("B")))
+                .endsWith(
+                        "held PAST_FILING_LIMIT 50.00",
+                        "held PAST_FILING_LIMIT -50.00",
+                        "cms-64 10B 5A 2025Q1 60 -100.00");
     }
 
     private static List<String> entries(Line... lines) {

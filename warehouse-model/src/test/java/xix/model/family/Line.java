@@ -129,15 +129,39 @@ final class Line {
                 number,
                 category,
                 new ProviderRoles("P1", null, null),
-                new Service(LocalDate.parse("2025-01-02"), null, "99213", null, null, null, null, null, null, null, isFamilyPlanning, false),
+                new Service(
+                        LocalDate.parse("2025-01-02"),
+                        null,
+                        "99213",
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        isFamilyPlanning,
+                        false),
                 Stay.NONE,
                 Drug.NONE,
-                new Adjudication(status, null, LocalDate.parse(paidDate), null, new BigDecimal(amount).setScale(2), null, null));
-        List<Span> spans = aidCategory == null ? List.of() : List.of(new Span("M1", LocalDate.parse("2025-01-01"), null, aidCategory, null, null));
-        return new KnownLine(new Received<>(line, new Source("claims.csv", 2, "1-1")), true, isAmericanIndian, spans, true, null, isPublic, isTribal);
+                new Adjudication(
+                        status, null, LocalDate.parse(paidDate), null, new BigDecimal(amount).setScale(2), null, null));
+        List<Span> spans = aidCategory == null
+                ? List.of()
+                : List.of(new Span("M1", LocalDate.parse("2025-01-01"), null, aidCategory, null, null));
+        return new KnownLine(
+                new Received<>(line, new Source("claims.csv", 2, "1-1")),
+                true,
+                isAmericanIndian,
+                spans,
+                true,
+                null,
+                isPublic,
+                isTribal);
     }
 
     private static MatchRate rate(String start, String end, String fmap, String enhanced) {
-        return new MatchRate(LocalDate.parse(start), LocalDate.parse(end), new BigDecimal(fmap), new BigDecimal(enhanced), null);
+        return new MatchRate(
+                LocalDate.parse(start), LocalDate.parse(end), new BigDecimal(fmap), new BigDecimal(enhanced), null);
     }
 }

@@ -41,7 +41,9 @@ class PeriodTest {
     @ValueSource(strings = {"2025Q5", "2025-13", "Q1", "", "2025-02-30..2025-03-01", "2025-03-01..2025-02-01"})
     void anythingElseIsAUsageError(String text) {
         assertThatThrownBy(() -> Period.parse(text, Month.JULY))
-                .isInstanceOfSatisfying(XixException.class, error -> assertThat(error.code().isUsage()).isTrue());
+                .isInstanceOfSatisfying(
+                        XixException.class,
+                        error -> assertThat(error.code().isUsage()).isTrue());
     }
 
     @Test

@@ -37,10 +37,13 @@ class DrugUseTest {
 
     @Test
     void feeForServiceCountsWhenFirstPaidAndAnEncounterWhenDispensed() {
-        assertThat(line()).extracting(RebateLine::recordType, RebateLine::period, RebateLine::units, RebateLine::exclusion)
+        assertThat(line())
+                .extracting(RebateLine::recordType, RebateLine::period, RebateLine::units, RebateLine::exclusion)
                 .containsExactly("FFSU", new Quarter(2025, 2), new BigDecimal("30"), null);
         isEncounter = true;
-        assertThat(line()).extracting(RebateLine::recordType, RebateLine::period).containsExactly("MCOU", new Quarter(2025, 1));
+        assertThat(line())
+                .extracting(RebateLine::recordType, RebateLine::period)
+                .containsExactly("MCOU", new Quarter(2025, 1));
     }
 
     @Test
@@ -84,7 +87,19 @@ class DrugUseTest {
                 1,
                 "RX",
                 new ProviderRoles("P1", null, null),
-                new Service(DISPENSED, null, "J9035", modifiers, null, null, null, new BigDecimal("40"), null, null, false, false),
+                new Service(
+                        DISPENSED,
+                        null,
+                        "J9035",
+                        modifiers,
+                        null,
+                        null,
+                        null,
+                        new BigDecimal("40"),
+                        null,
+                        null,
+                        false,
+                        false),
                 Stay.NONE,
                 new Drug("12345067890", new BigDecimal("30"), 30, false),
                 new Adjudication(Status.PAID, null, paidDate, null, new BigDecimal(paid), null, null));
@@ -94,7 +109,9 @@ class DrugUseTest {
                         isFrom340bProvider,
                         factor,
                         List.of(new Labeler("12345", null, LocalDate.parse("2020-01-01"), agreementEnd)),
-                        ratedQuarters.stream().map(quarter -> new DrugUse.Rated(Quarter.parse(quarter))).toList())
+                        ratedQuarters.stream()
+                                .map(quarter -> new DrugUse.Rated(Quarter.parse(quarter)))
+                                .toList())
                 .toRebateLine();
     }
 }
