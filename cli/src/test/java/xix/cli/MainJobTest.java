@@ -25,7 +25,9 @@ class MainJobTest {
     @Test
     void theLoadEndsWithControlTotals() {
         assertThat(load.status()).as(load.err()).isZero();
-        assertThat(load.rows()).contains("capitation.csv,capitation,3,3,0,0,3000.00,3000.00,0.00,0.00").hasSize(11);
+        assertThat(load.rows())
+                .contains("capitation.csv,capitation,3,3,0,0,3000.00,3000.00,0.00,0.00")
+                .hasSize(11);
     }
 
     @Test
@@ -35,7 +37,8 @@ class MainJobTest {
         assertThat(xix.total("cms-64", "2025Q2", "total_computable")).isEqualByComparingTo("360.00");
         assertThat(xix.total("rebate-invoice", "2025Q1", "rebate_amount")).isEqualByComparingTo("226.50");
         assertThat(xix.csv("report", "reconciliation", "--period", "2025Q1").rows())
-                .containsExactly("cms-64,18460.00", "cms-64-21,100.00", "cms-21,80.00", "state_only,80.00", "held,80.00");
+                .containsExactly(
+                        "cms-64,18460.00", "cms-64-21,100.00", "cms-21,80.00", "state_only,80.00", "held,80.00");
     }
 
     @Test
@@ -53,8 +56,14 @@ class MainJobTest {
         Terminal.Answer answer = xix.run("load", inbound);
 
         assertThat(answer.status()).isEqualTo(1);
-        assertThat(answer.err()).contains("paid.csv line 1", "nearest is claims", "claim_type, service_from, status", "Nothing was loaded");
-        assertThat(xix.query("select count(*) from member where member_id = 'NEW'")).containsExactly("0");
+        assertThat(answer.err())
+                .contains(
+                        "paid.csv line 1",
+                        "nearest is claims",
+                        "claim_type, service_from, status",
+                        "Nothing was loaded");
+        assertThat(xix.query("select count(*) from member where member_id = 'NEW'"))
+                .containsExactly("0");
     }
 
     @Test
@@ -78,7 +87,11 @@ class MainJobTest {
 
     @Test
     void inspectChecksAFileWithoutAWarehouse() {
-        assertThat(Terminal.bare("inspect", Terminal.SAMPLE.resolve("capitation.csv"), "--format", "csv").out().lines())
-                .containsExactly("file,kind,records,amount,envelope,errors,warnings", "capitation.csv,capitation,3,3000.00,ok,0,0");
+        assertThat(Terminal.bare("inspect", Terminal.SAMPLE.resolve("capitation.csv"), "--format", "csv")
+                        .out()
+                        .lines())
+                .containsExactly(
+                        "file,kind,records,amount,envelope,errors,warnings",
+                        "capitation.csv,capitation,3,3000.00,ok,0,0");
     }
 }

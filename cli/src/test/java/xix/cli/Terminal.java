@@ -27,16 +27,21 @@ record Terminal(Path warehouse) {
     static Answer bare(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Xix.run(new PrintWriter(out), new PrintWriter(err), Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        int status = Xix.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Answer(status, out.toString(), err.toString());
     }
 
     Answer run(Object... arguments) {
-        return bare(Stream.concat(Stream.of(arguments), Stream.of("--warehouse", warehouse)).toArray());
+        return bare(Stream.concat(Stream.of(arguments), Stream.of("--warehouse", warehouse))
+                .toArray());
     }
 
     Answer csv(Object... arguments) {
-        return run(Stream.concat(Stream.of(arguments), Stream.of("--format", "csv")).toArray());
+        return run(Stream.concat(Stream.of(arguments), Stream.of("--format", "csv"))
+                .toArray());
     }
 
     List<String> query(String sql) {
@@ -48,9 +53,10 @@ record Terminal(Path warehouse) {
         Answer answer = run("report", report, "--period", period, "--format", "json");
         assertThat(answer.status()).as(answer.err()).isZero();
         try {
-            return new ObjectMapper().readTree(answer.out()).findValues(column).stream()
-                    .map(value -> new BigDecimal(value.asText()))
-                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            return new ObjectMapper()
+                    .readTree(answer.out()).findValues(column).stream()
+                            .map(value -> new BigDecimal(value.asText()))
+                            .reduce(BigDecimal.ZERO, BigDecimal::add);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

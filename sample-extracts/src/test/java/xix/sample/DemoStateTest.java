@@ -244,11 +244,15 @@ class DemoStateTest {
         return new DrugUse(
                         new ClaimLine(line, standing, null, STATE.funding(line).orElse(null), null),
                         STATE.biller(line).is340b(),
-                        STATE.conversions.containsKey(ndc) ? STATE.conversions.get(ndc).factor() : null,
+                        STATE.conversions.containsKey(ndc)
+                                ? STATE.conversions.get(ndc).factor()
+                                : null,
                         STATE.labelers.stream()
                                 .filter(labeler -> ndc.startsWith(labeler.labelerCode()))
                                 .toList(),
-                        RATES.getOrDefault(ndc, List.of()).stream().map(rate -> new DrugUse.Rated(rate.period())).toList())
+                        RATES.getOrDefault(ndc, List.of()).stream()
+                                .map(rate -> new DrugUse.Rated(rate.period()))
+                                .toList())
                 .toRebateLine();
     }
 

@@ -12,7 +12,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
-import xix.etl.spark.Frames;
 import xix.model.claim.Action;
 import xix.model.table.Choices;
 
@@ -30,8 +29,8 @@ final class FamilyRoots {
 
     private FamilyRoots() {}
 
-    /** Adds {@code family_key} to the lines. */
-    static Dataset<Row> addTo(Dataset<Row> lines, int partitions) {
+    /** The {@code claim_id} and {@code root} of each adjustment among the lines. */
+    static Dataset<Row> of(Dataset<Row> lines, int partitions) {
         JavaPairRDD<String, Pointer> pointers = lines.where(col("action").notEqual(Choices.text(Action.ORIGINAL)))
                 .select("claim_id", "replaces_claim_id")
                 .javaRDD()
@@ -51,9 +50,7 @@ final class FamilyRoots {
                         pointers.map(entry -> RowFactory.create(
                                 entry._1(), entry._2().isRoot() ? entry._2().target() : CIRCLES)),
                         new StructType().add("claim_id", DataTypes.StringType).add("root", DataTypes.StringType));
-        return Frames.lookUp(
-                        lines, adjustments <= MOST_ROWS_TO_BROADCAST ? functions.broadcast(roots) : roots, "claim_id")
-                .withColumn("family_key", functions.coalesce(col("root"), col("claim_id")));
+        return adjustments <= MOST_ROWS_TO_BROADCAST ? functions.broadcast(roots) : roots;
     }
 
     private static JavaPairRDD<String, Pointer> followed(JavaPairRDD<String, Pointer> pointers, int partitions) {

@@ -13,6 +13,7 @@ import xix.etl.intake.Kind;
 import xix.etl.intake.Outcome;
 import xix.etl.intake.Reading;
 import xix.etl.intake.Tally;
+import xix.etl.spark.Bundles;
 import xix.etl.spark.Draft;
 import xix.etl.spark.Records;
 import xix.model.intake.ControlTotals;
@@ -42,18 +43,14 @@ final class IntakeJob<R> {
         long bytes = entries.stream()
                 .mapToLong(entry -> entry.reading().file().size())
                 .sum();
-        Dataset<Row> arrivals = read(entries);
+        Records<Arrival<R>> arrivals = read(entries);
         if (draft.has(table)) {
-            arrivals = arrivals.unionByName(storedUnderTheKeysOf(arrivals));
+            arrivals = arrivals.cached();
+            arrivals = arrivals.union(storedUnderTheKeysOf(arrivals));
         }
-        Records<Outcome<R>> outcomes = Records.byGroup(
-                        arrivals,
-                        "key",
-                        draft.partitions(bytes),
-                        kind.arrivalShape(),
-                        kind.outcomeShape(),
-                        kind::settle)
-                .cached();
+        Bundles<Outcome<R>> outcomes = arrivals.byGroup(
+                        Arrival::key, draft.partitions(bytes), kind.outcomeShape(), kind::settle)
+                .bundled();
         List<Tally> tallies = outcomes.each("tallies", Shape.of(Tally.class)).summary(Tally::summed);
         ControlTotals totals = tallies.stream().map(Tally::totals).reduce(ControlTotals.NONE, ControlTotals::plus);
         if (totals.recordsLoaded() > 0) {
@@ -65,34 +62,33 @@ final class IntakeJob<R> {
                 totals.recordsRejected() == 0 ? null : outcomes.each("rejected", Shape.of(RejectedRecord.class)));
     }
 
-    private Dataset<Row> read(List<Plan.Entry> entries) {
+    private Records<Arrival<R>> read(List<Plan.Entry> entries) {
         List<Task<R>> tasks = entries.stream()
                 .map(entry -> new Task<>(entry.reading().as(kind), entry.file().fileId()))
                 .toList();
         int partitions = Math.min(
                 tasks.size(), TASKS_FOR_EACH_CORE * draft.spark().sparkContext().defaultParallelism());
-        Records<Arrival<R>> arrivals = Records.read(
+        return Records.read(
                 draft.spark(),
                 tasks,
                 partitions,
                 kind.arrivalShape(),
                 task -> task.reading().open(task.fileId()));
-        return (draft.has(table) ? arrivals.cached() : arrivals).frame();
     }
 
-    private Dataset<Row> storedUnderTheKeysOf(Dataset<Row> arrivals) {
+    private Records<Arrival<R>> storedUnderTheKeysOf(Records<Arrival<R>> arrivals) {
         Kind<R> ofKind = kind;
-        Dataset<Row> stored =
-                draft.frame(table).join(arrivals.select("key"), storedKey().equalTo(col("key")), "left_semi");
+        Dataset<Row> stored = draft.frame(table)
+                .join(arrivals.frame().select("key"), storedKey().equalTo(col("key")), "left_semi");
         return Records.of(stored, table.shape())
                 .map(
                         kind.arrivalShape(),
-                        received -> ofKind.arrival(received.row(), received.source(), Arrival.Origin.STORED, List.of()))
-                .frame();
+                        received ->
+                                ofKind.arrival(received.row(), received.source(), Arrival.Origin.STORED, List.of()));
     }
 
     /** Appends, unless stored rows must go. */
-    private void write(Records<Outcome<R>> outcomes) {
+    private void write(Bundles<Outcome<R>> outcomes) {
         Records<Received<R>> rows = outcomes.each("rows", table.shape());
         Records<Outcome.Key> replaced = outcomes.each("replaced", Shape.of(Outcome.Key.class));
         if (!draft.has(table) || replaced.isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
+import xix.etl.spark.Bundles;
 import xix.etl.spark.Draft;
 import xix.etl.spark.Frames;
 import xix.etl.spark.Records;
@@ -50,10 +51,10 @@ final class LedgerJob {
 
     /** The findings cover every stored record, not only this load's. */
     Findings run() {
-        List<Records<Postings>> parts = new ArrayList<>();
+        List<Bundles<Postings>> parts = new ArrayList<>();
         List<Runnable> writes = new ArrayList<>();
         if (draft.has(Tables.RECEIVED_CLAIM_LINE)) {
-            Records<Postings> families = families().cached();
+            Bundles<Postings> families = families().bundled();
             parts.add(families);
             if (areClaimsDue(draft)) {
                 writes.add(() -> draft.overwrite(Tables.CLAIM_LINE, families.each("lines", Tables.CLAIM_LINE.shape())));
@@ -61,9 +62,9 @@ final class LedgerJob {
             }
         }
         if (draft.has(Tables.CAPITATION)) {
-            parts.add(capitation().cached());
+            parts.add(capitation().bundled());
         }
-        Records<Postings> postings = parts.stream().reduce(Records::union).orElseThrow();
+        Bundles<Postings> postings = parts.stream().reduce(Bundles::union).orElseThrow();
         List<LoadWarning> warnings =
                 postings.each("warnings", Shape.of(LoadWarning.class)).summary(LoadWarning::summed);
         writes.add(() -> draft.overwrite(Tables.LEDGER_ENTRY, postings.each("ledger", Tables.LEDGER_ENTRY.shape())));
@@ -82,7 +83,16 @@ final class LedgerJob {
                         col("provider_type"),
                         col("is_public"),
                         col("is_tribal"));
-        Dataset<Row> lines = FamilyRoots.addTo(draft.frame(Tables.RECEIVED_CLAIM_LINE), partitions);
+        Dataset<Row> received = draft.frame(Tables.RECEIVED_CLAIM_LINE);
+        Dataset<Row> lines = Frames.nested(
+                received,
+                Tables.RECEIVED_CLAIM_LINE.shape(),
+                "received",
+                "claim_id",
+                "member_id",
+                "billing_provider_id");
+        lines = Frames.lookUp(lines, FamilyRoots.of(received, partitions), "claim_id")
+                .withColumn("family_key", functions.coalesce(col("root"), col("claim_id")));
         lines = Frames.lookUp(withMember(lines), providers, "billing_provider_id");
         return Records.byGroup(
                 lines,

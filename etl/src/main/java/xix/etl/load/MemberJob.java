@@ -2,6 +2,7 @@ package xix.etl.load;
 
 import java.time.YearMonth;
 import java.util.List;
+import xix.etl.spark.Bundles;
 import xix.etl.spark.Draft;
 import xix.etl.spark.Records;
 import xix.model.Policy;
@@ -31,14 +32,14 @@ final class MemberJob {
                 || !(isNewMonth || draft.changed(Tables.ELIGIBILITY_SPAN, Tables.AID_CATEGORY))) {
             return new Findings(List.of(), List.of(), null);
         }
-        Records<Months> months = Records.byGroup(
+        Bundles<Months> months = Records.byGroup(
                         draft.frame(Tables.ELIGIBILITY_SPAN),
                         "member_id",
                         draft.partitions(0, Tables.ELIGIBILITY_SPAN),
                         Tables.ELIGIBILITY_SPAN.shape(),
                         Shape.of(Months.class),
                         spans -> months(spans, policy, currentMonth))
-                .cached();
+                .bundled();
         draft.overwrite(Tables.MEMBER_MONTH, months.each("months", Tables.MEMBER_MONTH.shape()));
         return new Findings(
                 List.of(), months.each("warnings", Shape.of(LoadWarning.class)).summary(LoadWarning::summed), null);

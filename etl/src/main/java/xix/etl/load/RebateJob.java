@@ -30,7 +30,9 @@ final class RebateJob {
         Dataset<Row> lines = draft.frame(Tables.CLAIM_LINE)
                 .where(col("is_final")
                         .and(col("status").equalTo(Choices.text(Status.PAID)))
-                        .and(col("ndc").isNotNull()))
+                        .and(col("ndc").isNotNull()));
+        lines = Frames.nested(
+                        lines, Tables.CLAIM_LINE.shape(), "claim_line", "billing_provider_id", "procedure_code", "ndc")
                 .withColumn("labeler_code", functions.substring(col("ndc"), 1, LABELER_DIGITS));
         lines = Frames.lookUp(
                 lines,

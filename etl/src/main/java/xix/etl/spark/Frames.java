@@ -22,6 +22,14 @@ public final class Frames {
                 .agg(functions.collect_list(functions.struct(columns(element))).as(listName));
     }
 
+    /** Gathers the record's columns into one, and keeps beside it the columns that joins will need. */
+    public static Dataset<Row> nested(Dataset<Row> frame, Shape<?> record, String name, String... kept) {
+        return frame.select(Stream.concat(
+                        Stream.of(functions.struct(columns(record)).as(name)),
+                        Stream.of(kept).map(functions::col))
+                .toArray(Column[]::new));
+    }
+
     /** Adds the columns of the row of {@code right} that has the same keys, or nulls if there is none. */
     public static Dataset<Row> lookUp(Dataset<Row> left, Dataset<Row> right, String... keys) {
         return left.join(right, keys, "left");

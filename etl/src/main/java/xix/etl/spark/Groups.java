@@ -3,23 +3,23 @@ package xix.etl.spark;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
-import xix.model.table.Shape;
 
 /** Gathers the runs of sorted rows that share a key. */
 final class Groups<R> {
     private final Iterator<InternalRow> rows;
     private final int keyIndex;
-    private final Shape<R> shape;
+    private final Function<InternalRow, R> read;
     private List<R> group = new ArrayList<>();
     private UTF8String key = UTF8String.EMPTY_UTF8;
 
-    Groups(Iterator<InternalRow> rows, int keyIndex, Shape<R> shape) {
+    Groups(Iterator<InternalRow> rows, int keyIndex, Function<InternalRow, R> read) {
         this.rows = rows;
         this.keyIndex = keyIndex;
-        this.shape = shape;
+        this.read = read;
     }
 
     /** The next group, or null at the end. */
@@ -33,7 +33,7 @@ final class Groups<R> {
                 // Spark reuses a row's memory for the next.
                 key = row.getUTF8String(keyIndex).copy();
             }
-            group.add(SparkRows.fromRow(shape, row));
+            group.add(read.apply(row));
             if (finished != null) {
                 return finished;
             }

@@ -3,9 +3,9 @@ package xix.etl.spark;
 import static org.apache.spark.sql.functions.col;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
@@ -14,140 +14,152 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
-import org.apache.spark.sql.catalyst.util.ArrayData;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.unsafe.types.UTF8String;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import xix.etl.file.Streams;
 import xix.model.table.Shape;
 
-/** Typed records spread over Spark's executors. Jobs join with data frames, and apply the model's rules through this. */
+/**
+ * Typed records spread over Spark's executors. Jobs join with data frames, and apply the model's rules through this.
+ * The records stay Java objects or Spark's rows, whichever they last were, until the other form is needed.
+ */
 public final class Records<R> {
+    private static final String KEY = "group_key";
+
     /** A function that travels to executors. */
     public interface Rule<A, B> extends Function<A, B>, Serializable {}
 
     private final SparkSession spark;
     private final Shape<R> shape;
-    private final JavaRDD<InternalRow> rows;
+    private final Supplier<JavaRDD<R>> objects;
+    private final Supplier<JavaRDD<InternalRow>> rows;
 
-    private Records(SparkSession spark, Shape<R> shape, JavaRDD<InternalRow> rows) {
+    private Records(
+            SparkSession spark, Shape<R> shape, Supplier<JavaRDD<R>> objects, Supplier<JavaRDD<InternalRow>> rows) {
         this.spark = spark;
         this.shape = shape;
+        this.objects = objects;
         this.rows = rows;
+    }
+
+    static <R> Records<R> ofRows(SparkSession spark, Shape<R> shape, JavaRDD<InternalRow> rows) {
+        return new Records<>(spark, shape, () -> rows.map(row -> SparkRows.fromRow(shape, row)), () -> rows);
+    }
+
+    private static <R> Records<R> ofObjects(SparkSession spark, Shape<R> shape, JavaRDD<R> objects) {
+        return new Records<>(spark, shape, () -> objects, () -> objects.map(record -> SparkRows.toRow(shape, record)));
     }
 
     /** The frame's rows, whose columns are matched to the shape's by name. */
     public static <R> Records<R> of(Dataset<Row> frame, Shape<R> shape) {
-        Dataset<Row> shaped = frame.select(Frames.columns(shape));
-        StructType expected = SparkRows.schema(shape.columns());
-        if (!shaped.schema().catalogString().equals(expected.catalogString())) {
-            throw new IllegalArgumentException(shaped.schema().catalogString() + " is not " + expected.catalogString());
-        }
-        return new Records<>(
-                frame.sparkSession(), shape, shaped.queryExecution().toRdd().toJavaRDD());
+        requireFits(frame, shape);
+        return ofRows(frame.sparkSession(), shape, rowsOf(frame.select(Frames.columns(shape))));
     }
 
     /** A few records that the driver has. */
     public static <R> Records<R> of(SparkSession spark, List<R> records, Shape<R> shape) {
         List<@Nullable Object[]> values = records.stream().map(shape::toValues).toList();
-        return new Records<>(
-                spark,
-                shape,
-                context(spark).parallelize(values, 1).map(one -> SparkRows.toRow(shape, shape.fromValues(one))));
+        return ofObjects(spark, shape, context(spark).parallelize(values, 1).map(shape::fromValues));
     }
 
     /** Opens each source in an executor. Neighbours share a task if there are more sources than tasks. */
     public static <S extends Serializable, R> Records<R> read(
             SparkSession spark, List<S> sources, int tasks, Shape<R> shape, Rule<S, Stream<R>> open) {
-        JavaRDD<InternalRow> rows = context(spark).parallelize(sources, tasks).mapPartitions(ofTask -> {
-            Stream<R> records = Streams.inTurn(Streams.of(ofTask).toList(), open);
-            TaskContext.get().addTaskCompletionListener((TaskCompletionListener) unused -> records.close());
-            return records.map(record -> SparkRows.toRow(shape, record)).iterator();
-        });
-        return new Records<>(spark, shape, rows);
+        return ofObjects(
+                spark, shape, context(spark).parallelize(sources, tasks).mapPartitions(ofTask -> {
+                    Stream<R> records = Streams.inTurn(Streams.of(ofTask).toList(), open);
+                    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) unused -> records.close());
+                    return records.iterator();
+                }));
     }
 
     /**
-     * Gives the rule all the records that share a value of a column.
+     * Gives the rule all the frame's records that share a value of a column.
      *
      * @param key a text column of the frame with no nulls, which need not be among the shape's
      */
     public static <R, S> Records<S> byGroup(
             Dataset<Row> frame, String key, int partitions, Shape<R> shape, Shape<S> result, Rule<List<R>, S> rule) {
-        int keyIndex = shape.columns().size();
-        Dataset<Row> sorted = frame.select(Frames.columns(shape, col(key).as("group_key")))
-                .repartition(partitions, col("group_key"))
-                .sortWithinPartitions("group_key");
-        JavaRDD<InternalRow> rows = sorted.queryExecution()
-                .toRdd()
-                .toJavaRDD()
-                .mapPartitions(partition -> Streams.untilNull(new Groups<>(partition, keyIndex, shape)::next)
-                        .map(group -> SparkRows.toRow(result, rule.apply(group)))
-                        .iterator());
-        return new Records<>(frame.sparkSession(), result, rows);
+        requireFits(frame, shape);
+        return grouped(
+                frame.select(Frames.columns(shape, col(key).as(KEY))),
+                partitions,
+                row -> SparkRows.fromRow(shape, row),
+                result,
+                rule);
+    }
+
+    /** Gives the rule all the records that share a key. They cross the shuffle packed. */
+    public <S> Records<S> byGroup(Rule<R, String> key, int partitions, Shape<S> result, Rule<List<R>, S> rule) {
+        Shape<R> own = shape;
+        JavaRDD<InternalRow> packed = objects.get().mapPartitions(partition -> {
+            Packer packer = new Packer();
+            return Streams.of(partition)
+                    .<InternalRow>map(record -> {
+                        packer.add(own, record);
+                        return new GenericInternalRow(
+                                new Object[] {packer.take(), UTF8String.fromString(key.apply(record))});
+                    })
+                    .iterator();
+        });
+        Dataset<Row> frame = frame(
+                packed, new StructType().add("packed", DataTypes.BinaryType).add(KEY, DataTypes.StringType));
+        return grouped(
+                frame,
+                partitions,
+                row -> SparkRows.fromRow(own, new Unpacker(own.columns(), row.getBinary(0)).next()),
+                result,
+                rule);
     }
 
     public Dataset<Row> frame() {
-        return ((org.apache.spark.sql.classic.SparkSession) spark)
-                .internalCreateDataFrame(rows.rdd(), SparkRows.schema(shape.columns()), false);
+        return frame(rows.get(), SparkRows.schema(shape.columns()));
     }
 
     public <S> Records<S> map(Shape<S> result, Rule<R, S> rule) {
-        Shape<R> own = shape;
-        return new Records<>(
-                spark, result, rows.map(row -> SparkRows.toRow(result, rule.apply(SparkRows.fromRow(own, row)))));
+        return ofObjects(spark, result, objects.get().map(rule::apply));
     }
 
     public <S> Records<S> flatMap(Shape<S> result, Rule<R, List<S>> rule) {
-        Shape<R> own = shape;
-        return new Records<>(
+        return ofObjects(
                 spark,
                 result,
-                rows.flatMap(row -> rule.apply(SparkRows.fromRow(own, row)).stream()
-                        .map(one -> SparkRows.toRow(result, one))
-                        .iterator()));
-    }
-
-    /** The elements of a list that each record holds. */
-    public <S> Records<S> each(String listColumn, Shape<S> element) {
-        int index = shape.columnNames().indexOf(listColumn);
-        if (!shape.columns().get(index).nested().equals(element.columns())) {
-            throw new IllegalArgumentException(listColumn + " holds other records");
-        }
-        int width = element.columns().size();
-        return new Records<>(spark, element, rows.flatMap(row -> {
-            ArrayData array = row.getArray(index);
-            InternalRow[] elements = new InternalRow[array.numElements()];
-            Arrays.setAll(elements, i -> array.getStruct(i, width));
-            return Arrays.asList(elements).iterator();
-        }));
+                objects.get().flatMap(record -> rule.apply(record).iterator()));
     }
 
     public Records<R> union(Records<R> other) {
-        return new Records<>(spark, shape, rows.union(other.rows));
+        return new Records<>(
+                spark,
+                shape,
+                () -> objects.get().union(other.objects.get()),
+                () -> rows.get().union(other.rows.get()));
     }
 
     /** The same records in at most that many partitions, and so files. */
     public Records<R> coalesce(int partitions) {
-        return new Records<>(spark, shape, rows.coalesce(partitions));
+        return ofRows(spark, shape, rows.get().coalesce(partitions));
     }
 
-    /** The same records, computed once and kept on the executors' disks. */
+    /** The same records, computed once. */
     public Records<R> cached() {
-        StructType schema = SparkRows.schema(shape.columns());
-        JavaRDD<InternalRow> packed = rows.mapPartitions(partition -> {
-            UnsafeProjection pack = UnsafeProjection.create(schema);
-            return Streams.of(partition)
-                    .<InternalRow>map(row -> pack.apply(row).copy())
-                    .iterator();
-        });
-        return new Records<>(spark, shape, packed.persist(StorageLevel.DISK_ONLY()));
+        Shape<R> own = shape;
+        return ofRows(
+                spark,
+                shape,
+                Chunk.rows(Chunk.cache(objects.get(), 1, (record, packers) -> packers[0].add(own, record)), 0, shape));
+    }
+
+    /** Caches records whose components are all lists. */
+    public Bundles<R> bundled() {
+        return Bundles.of(spark, shape, objects.get());
     }
 
     public boolean isEmpty() {
-        return rows.isEmpty();
+        return rows.get().map(row -> true).isEmpty();
     }
 
     /** Brings the records to the driver. Only for tables whose size does not grow with the state's. */
@@ -158,12 +170,41 @@ public final class Records<R> {
     /** Reduces each partition's records to a few, and then those of all partitions, by the same rule. */
     public List<R> summary(Rule<Stream<R>, List<R>> reduce) {
         Shape<R> own = shape;
-        List<@Nullable Object[]> parts = rows.mapPartitions(partition ->
-                        reduce.apply(Streams.of(partition).map(row -> SparkRows.fromRow(own, row))).stream()
-                                .map(own::toValues)
-                                .iterator())
+        List<@Nullable Object[]> parts = objects.get()
+                .mapPartitions(partition -> reduce.apply(Streams.of(partition)).stream()
+                        .map(own::toValues)
+                        .iterator())
                 .collect();
         return reduce.apply(parts.stream().map(shape::fromValues));
+    }
+
+    /** @param keyed a frame whose last column is the key */
+    private static <R, S> Records<S> grouped(
+            Dataset<Row> keyed, int partitions, Rule<InternalRow, R> read, Shape<S> result, Rule<List<R>, S> rule) {
+        int keyIndex = keyed.columns().length - 1;
+        JavaRDD<S> results = rowsOf(keyed.repartition(partitions, col(KEY)).sortWithinPartitions(KEY))
+                .mapPartitions(partition -> Streams.untilNull(new Groups<>(partition, keyIndex, read)::next)
+                        .map(rule)
+                        .iterator());
+        return ofObjects(keyed.sparkSession(), result, results);
+    }
+
+    /** Spark's rows are read by position and type, so a mismatch would give wrong values and no error. */
+    private static void requireFits(Dataset<Row> frame, Shape<?> shape) {
+        String found = frame.select(Frames.columns(shape)).schema().catalogString();
+        String expected = SparkRows.schema(shape.columns()).catalogString();
+        if (!found.equals(expected)) {
+            throw new IllegalArgumentException(found + " is not " + expected);
+        }
+    }
+
+    private Dataset<Row> frame(JavaRDD<InternalRow> content, StructType schema) {
+        return ((org.apache.spark.sql.classic.SparkSession) spark)
+                .internalCreateDataFrame(content.rdd(), schema, false);
+    }
+
+    private static JavaRDD<InternalRow> rowsOf(Dataset<Row> frame) {
+        return frame.queryExecution().toRdd().toJavaRDD();
     }
 
     private static JavaSparkContext context(SparkSession spark) {

@@ -1,6 +1,7 @@
 package xix.etl.spark;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
@@ -49,9 +50,13 @@ public final class Sessions {
         conf.put("spark.hadoop.fs.file.impl", PlainLocalFileSystem.class.getName());
         conf.put("spark.delta.logStore.file.impl", "io.delta.storage.LocalLogStore");
         conf.put(DELTA + "stats.collect", "false");
-        conf.put("spark.rdd.compress", "true");
         conf.put("spark.sql.autoBroadcastJoinThreshold", "16m");
         conf.put("spark.sql.codegen.wholeStage", "false");
+        // A dictionary of values that hardly repeat is built only to be thrown away.
+        for (String column : List.of("claim_id", "family_id", "record_id", "payment_id", "source_line")) {
+            conf.put("spark.hadoop.parquet.enable.dictionary#" + column, "false");
+        }
+        conf.put("spark.hadoop.parquet.size.statistics.enabled", "false");
         return conf;
     }
 }

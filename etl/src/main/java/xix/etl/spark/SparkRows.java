@@ -88,7 +88,7 @@ final class SparkRows {
     }
 
     /** Spark would store null for a decimal that does not fit, so one is refused here. */
-    private static Decimal decimal(Column column, BigDecimal value) {
+    static Decimal decimal(Column column, BigDecimal value) {
         int precision = column.type().precision();
         BigDecimal scaled = value.setScale(column.type().scale(), RoundingMode.HALF_UP);
         if (scaled.precision() > precision) {

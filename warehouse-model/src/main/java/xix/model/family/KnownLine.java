@@ -5,10 +5,11 @@ import org.jspecify.annotations.Nullable;
 import xix.model.claim.AdjudicatedLine;
 import xix.model.intake.Received;
 import xix.model.member.Span;
+import xix.model.table.Nested;
 
 /** A received line, with what is on file about its member and its billing provider. */
 public record KnownLine(
-        Received<AdjudicatedLine> received,
+        @Nested Received<AdjudicatedLine> received,
         boolean isKnownMember,
         boolean isAmericanIndian,
         List<Span> spans,

@@ -15,11 +15,12 @@ import xix.model.claim.ClaimTypes;
 import xix.model.member.Funding;
 import xix.model.period.Quarter;
 import xix.model.table.ColumnType;
+import xix.model.table.Nested;
 import xix.model.table.Stored;
 
 /** A drug line, with what is on file about its provider, labeler, rates and unit conversion. */
 public record DrugUse(
-        ClaimLine claimLine,
+        @Nested ClaimLine claimLine,
         boolean isFrom340bProvider,
         @Stored(ColumnType.FACTOR) @Nullable BigDecimal factor,
         List<Labeler> agreements,

@@ -68,7 +68,7 @@ final class Component {
             return records(declared, shapeOf(element, argument));
         }
         Shape<Object> shape = shapeOf(declared.getGenericType(), argument);
-        if (isNullable(declared)) {
+        if (isNullable(declared) || declared.isAnnotationPresent(Nested.class)) {
             List<Column> column = column(declared, ColumnType.RECORD, List.of(), shape.columns());
             return new Component(declared, column, null, shape::toValues, row -> shape.fromValues((Object[]) row));
         }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The columns of a record type, and the way between a record and a row of stored values.
  *
  * <p>A component's name in snake case is its column's name. A component that is itself a record adds its own columns
- * in place, unless it is nullable or a list, which nest. Stored values are {@code String}, {@code Boolean},
+ * in place, unless it is nullable, a list or {@link Nested}. Stored values are {@code String}, {@code Boolean},
  * {@code Integer}, {@code Long}, {@code LocalDate} and {@code BigDecimal}; a nested record is an {@code Object[]}.
  */
 public final class Shape<R> implements Serializable {
