@@ -15,7 +15,7 @@ import xix.etl.intake.Kinds;
  *
  * @param mapping the name and digest of the mapping that defines it; blank for a native extract
  * @param notes what the mapping assumes about such a file, for the user to read at each load
- * @param keys the heading keys of all columns that it reads
+ * @param keys the heading keys of the columns that it reads; of a repeated record, those of the first
  */
 public record FileLayout(String name, String mapping, List<String> notes, List<RecordLayout> records, Set<String> keys)
         implements Serializable {
@@ -25,7 +25,7 @@ public record FileLayout(String name, String mapping, List<String> notes, List<R
 
     static FileLayout of(String name, String mapping, List<String> notes, List<RecordLayout> records) {
         Set<String> keys = records.stream()
-                .flatMap(RecordLayout::expressions)
+                .flatMap(layout -> layout.slots().get(0).expressions())
                 .flatMap(Expression::cells)
                 .map(Expression.Cell::key)
                 .collect(Collectors.toUnmodifiableSet());

@@ -14,7 +14,11 @@ import xix.etl.intake.Kind;
  */
 public record RecordLayout(Kind<?> kind, Arrival.Origin origin, List<Slot> slots) implements Serializable {
     /** @param values an expression for each of the kind's columns, in their order */
-    public record Slot(Condition when, List<Expression> values) implements Serializable {}
+    public record Slot(Condition when, List<Expression> values) implements Serializable {
+        Stream<Expression> expressions() {
+            return Stream.concat(when.expressions(), values.stream());
+        }
+    }
 
     /** Each column comes from the file's column of the same name, except those given here. */
     static Slot slot(Kind<?> kind, Condition when, Map<String, Expression> given) {
@@ -27,7 +31,7 @@ public record RecordLayout(Kind<?> kind, Arrival.Origin origin, List<Slot> slots
     }
 
     public Stream<Expression> expressions() {
-        return slots.stream().flatMap(slot -> Stream.concat(slot.when().expressions(), slot.values().stream()));
+        return slots.stream().flatMap(Slot::expressions);
     }
 
     /** The file's columns from which the kind's dollars come. */
