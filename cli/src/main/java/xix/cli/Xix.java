@@ -26,6 +26,7 @@ import xix.model.XixException;
             InspectCommand.class,
             ReportCommand.class,
             QueryCommand.class,
+            CloseCommand.class,
             TablesCommand.class,
             TrinoCommand.class,
             SettingsCommand.class,

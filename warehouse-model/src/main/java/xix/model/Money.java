@@ -3,6 +3,8 @@ package xix.model;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,25 @@ public final class Money {
             }
         }
         return null;
+    }
+
+    /**
+     * Divides an amount by positive weights, into whole cents that sum to it exactly. Each part is the difference of two
+     * rounded running totals, so none is more than a cent from its exact share. Parts of zero are left out.
+     */
+    public static <T> void divide(
+            BigDecimal amount, List<T> items, Function<T, BigDecimal> weight, BiConsumer<T, BigDecimal> parts) {
+        BigDecimal whole = items.stream().map(weight).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal weighed = BigDecimal.ZERO;
+        BigDecimal given = ZERO;
+        for (T item : items) {
+            weighed = weighed.add(weight.apply(item));
+            BigDecimal due = amount.multiply(weighed).divide(whole, 2, RoundingMode.HALF_UP);
+            if (due.compareTo(given) != 0) {
+                parts.accept(item, due.subtract(given));
+            }
+            given = due;
+        }
     }
 
     /** Half a cent rounds away from zero, so that an amount and its reversal round alike. */

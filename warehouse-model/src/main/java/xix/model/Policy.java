@@ -1,5 +1,7 @@
 package xix.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,11 @@ import xix.model.member.Funding;
 import xix.model.member.Span;
 
 /** The state's small reference tables, which every rule may consult. */
-public record Policy(Map<String, Funding> fundingByAidCategory, Categories categories, MatchRates matchRates)
+public record Policy(
+        Map<String, Funding> fundingByAidCategory,
+        Map<String, String> waiverByAidCategory,
+        Categories categories,
+        MatchRates matchRates)
         implements Serializable {
 
     public static Policy of(
@@ -27,6 +33,10 @@ public record Policy(Map<String, Funding> fundingByAidCategory, Categories categ
         return new Policy(
                 aidCategories.stream()
                         .collect(Collectors.toUnmodifiableMap(AidCategory::aidCategory, AidCategory::funding)),
+                aidCategories.stream()
+                        .filter(category -> category.waiver() != null)
+                        .collect(Collectors.toUnmodifiableMap(
+                                AidCategory::aidCategory, category -> requireNonNull(category.waiver()))),
                 new Categories(serviceCategories, rules),
                 new MatchRates(rates));
     }

@@ -10,6 +10,9 @@ import xix.model.claim.Claim;
 import xix.model.claim.ClaimLine;
 import xix.model.federal.FederalEntry;
 import xix.model.federal.MatchRate;
+import xix.model.finance.FinancialTransaction;
+import xix.model.finance.Receivable;
+import xix.model.finance.ReceivableActivity;
 import xix.model.intake.LoadFile;
 import xix.model.intake.LoadWarning;
 import xix.model.intake.Received;
@@ -86,6 +89,24 @@ public final class Tables {
             received("rebate_rate", "Drug and quarter on the rate file", RebateRate.class, "ndc", "period");
     public static final Table<Received<UnitConversion>> DRUG_UNIT_CONVERSION =
             received("drug_unit_conversion", "Procedure code and drug", UnitConversion.class, "procedure_code", "ndc");
+
+    public static final Table<Received<FinancialTransaction>> FINANCIAL_TRANSACTION = received(
+            "financial_transaction",
+            "Payout, refund, recovery or administrative cost",
+            FinancialTransaction.class,
+            "transaction_id");
+    public static final Table<Received<Receivable>> RECEIVABLE =
+            received("receivable", "Receivable", Receivable.class, "ar_number");
+    public static final Table<Received<ReceivableActivity>> RECEIVED_RECEIVABLE_ACTIVITY = received(
+            "received_receivable_activity",
+            "Activity on a receivable, as its extract gave it",
+            ReceivableActivity.class,
+            "activity_id");
+    public static final Table<Received<ReceivableActivity>> RECEIVABLE_ACTIVITY = received(
+            "receivable_activity",
+            "Activity on a receivable, from an extract or an 835",
+            ReceivableActivity.class,
+            "activity_id");
 
     public static final Table<LoadFile> LOAD_FILE =
             derived("load_file", "File read, and kind of record in it", LoadFile.class, "file_id");

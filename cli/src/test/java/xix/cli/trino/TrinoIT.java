@@ -160,8 +160,7 @@ class TrinoIT {
                 number,
                 demo.publishedAt(),
                 demo.currentMonth(),
-                tables,
-                List.of());
+                tables, List.of(), demo.closings());
     }
 
     private static String ledgerTotal(String... options) {

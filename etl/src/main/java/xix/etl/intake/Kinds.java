@@ -9,6 +9,9 @@ import xix.model.category.ServiceCategory;
 import xix.model.claim.AdjudicatedLine;
 import xix.model.claim.Capitation;
 import xix.model.federal.MatchRate;
+import xix.model.finance.FinancialTransaction;
+import xix.model.finance.Receivable;
+import xix.model.finance.ReceivableActivity;
 import xix.model.intake.Received;
 import xix.model.member.AidCategory;
 import xix.model.member.MemberIdentity;
@@ -53,6 +56,9 @@ public final class Kinds {
             ELIGIBILITY,
             MEMBERS,
             PROVIDERS,
+            keyed("financial_transactions", Tables.FINANCIAL_TRANSACTION, FinancialTransaction.class, "amount", OneRowPerKey.strict()),
+            keyed("receivables", Tables.RECEIVABLE, Receivable.class, "original_amount", OneRowPerKey.strict()),
+            keyed("receivable_activity", Tables.RECEIVED_RECEIVABLE_ACTIVITY, ReceivableActivity.class, "amount", OneRowPerKey.strict()),
             reference("aid_categories", Tables.AID_CATEGORY, AidCategory.class),
             reference("service_categories", Tables.SERVICE_CATEGORY, ServiceCategory.class),
             reference("service_category_rules", Tables.SERVICE_CATEGORY_RULE, CategoryRule.class),

@@ -4,9 +4,11 @@ import static org.apache.spark.sql.functions.col;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
+import org.jspecify.annotations.Nullable;
 import xix.etl.spark.Bundles;
 import xix.etl.spark.Draft;
 import xix.etl.spark.Frames;
@@ -19,7 +21,9 @@ import xix.model.family.KnownLine;
 import xix.model.family.Postings;
 import xix.model.intake.LoadWarning;
 import xix.model.intake.RejectedRecord;
+import xix.model.ledger.LedgerEntry;
 import xix.model.member.Span;
+import xix.model.period.Quarter;
 import xix.model.table.Shape;
 
 /** Derives claims, the ledger and the federal entries from the received claims and capitation. */
@@ -35,8 +39,8 @@ final class LedgerJob {
     }
 
     static boolean isDue(Draft draft) {
-        return (draft.has(Tables.RECEIVED_CLAIM_LINE) || draft.has(Tables.CAPITATION))
-                && (areClaimsDue(draft) || draft.changed(Tables.CAPITATION, Tables.MEMBER_IDENTITY, Tables.MATCH_RATE));
+        boolean hasMoney = draft.has(Tables.RECEIVED_CLAIM_LINE) || draft.has(Tables.CAPITATION) || Stream.of(FinanceJob.inputs()).anyMatch(draft::has);
+        return hasMoney && (areClaimsDue(draft) || draft.changed(FinanceJob.inputs()) || draft.changed(Tables.CAPITATION, Tables.MEMBER_IDENTITY, Tables.MATCH_RATE));
     }
 
     private static boolean areClaimsDue(Draft draft) {
@@ -50,26 +54,28 @@ final class LedgerJob {
     }
 
     /** The findings cover every stored record, not only this load's. */
-    Findings run() {
+    Findings run(@Nullable Quarter lastClosed) {
         List<Bundles<Postings>> parts = new ArrayList<>();
-        List<Runnable> writes = new ArrayList<>();
+        Records<LedgerEntry> claimLedger = Records.of(draft.spark(), List.of(), Tables.LEDGER_ENTRY.shape());
         if (draft.has(Tables.RECEIVED_CLAIM_LINE)) {
             Bundles<Postings> families = families().bundled();
             parts.add(families);
+            claimLedger = families.each("ledger", Tables.LEDGER_ENTRY.shape());
             if (areClaimsDue(draft)) {
-                writes.add(() -> draft.overwrite(Tables.CLAIM_LINE, families.each("lines", Tables.CLAIM_LINE.shape())));
-                writes.add(() -> draft.overwrite(Tables.CLAIM, families.each("claims", Tables.CLAIM.shape())));
+                draft.overwrite(Tables.CLAIM, families.each("claims", Tables.CLAIM.shape()));
+                draft.overwrite(Tables.CLAIM_LINE, families.each("lines", Tables.CLAIM_LINE.shape()));
             }
         }
         if (draft.has(Tables.CAPITATION)) {
             parts.add(capitation().bundled());
         }
+        parts.addAll(new FinanceJob(draft, policy).run(claimLedger));
         Bundles<Postings> postings = parts.stream().reduce(Bundles::union).orElseThrow();
         List<LoadWarning> warnings =
                 postings.each("warnings", Shape.of(LoadWarning.class)).summary(LoadWarning::summed);
-        writes.add(() -> draft.overwrite(Tables.LEDGER_ENTRY, postings.each("ledger", Tables.LEDGER_ENTRY.shape())));
-        writes.add(() -> draft.overwrite(Tables.FEDERAL_ENTRY, postings.each("federal", Tables.FEDERAL_ENTRY.shape())));
-        Together.run(writes);
+        Together.run(List.of(
+                () -> draft.overwrite(Tables.LEDGER_ENTRY, postings.each("ledger", Tables.LEDGER_ENTRY.shape())),
+                () -> FilingJob.run(draft, postings.each("federal", Tables.FEDERAL_ENTRY.shape()), lastClosed)));
         return new Findings(List.of(), warnings, postings.each("rejected", Shape.of(RejectedRecord.class)));
     }
 
@@ -112,8 +118,6 @@ final class LedgerJob {
     private Dataset<Row> withMember(Dataset<Row> payments) {
         Dataset<Row> members = draft.frame(Tables.MEMBER_IDENTITY)
                 .select(col("member_id"), functions.lit(true).as("is_known_member"), col("is_american_indian"));
-        Dataset<Row> spans =
-                Frames.listsBy(draft.frame(Tables.ELIGIBILITY_SPAN), "member_id", Shape.of(Span.class), "spans");
-        return Frames.lookUp(Frames.lookUp(payments, members, "member_id"), spans, "member_id");
+        return Frames.lookUp(Frames.lookUp(payments, members, "member_id"), MemberJob.spansByMember(draft), "member_id");
     }
 }

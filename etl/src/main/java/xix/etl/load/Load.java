@@ -68,7 +68,7 @@ public final class Load {
         YearMonth month = YearMonth.now(clock);
         Audit audit = new Audit(draft, plan);
         takeIn(plan, draft).forEach(audit::add);
-        derive(draft, audit, month, previous == null || !previous.currentMonth().equals(month.toString()));
+        derive(draft, audit, month, previous);
 
         progress.accept("Publishing");
         audit.write();
@@ -93,7 +93,8 @@ public final class Load {
                 clock.instant().truncatedTo(ChronoUnit.SECONDS).toString(),
                 month.toString(),
                 draft.versions(),
-                filesRead));
+                filesRead,
+ previous == null ? List.of() : previous.closings()));
         return result;
     }
 
@@ -123,7 +124,8 @@ public final class Load {
         return Together.results(jobs);
     }
 
-    private void derive(Draft draft, Audit audit, YearMonth month, boolean isNewMonth) {
+    private void derive(Draft draft, Audit audit, YearMonth month, @Nullable Publication previous) {
+        boolean isNewMonth = previous == null || !previous.currentMonth().equals(month.toString());
         Policy policy = Policy.of(
                 draft.referenceRows(Tables.AID_CATEGORY),
                 draft.referenceRows(Tables.SERVICE_CATEGORY),
@@ -131,9 +133,10 @@ public final class Load {
                 draft.referenceRows(Tables.MATCH_RATE));
         progress.accept("Counting member months");
         audit.add(MemberJob.run(draft, policy, month, isNewMonth));
+        ReceivableJob.run(draft);
         if (LedgerJob.isDue(draft)) {
             progress.accept("Building claim families and the ledger");
-            audit.addFamilyFindings(new LedgerJob(draft, policy).run());
+            audit.addFamilyFindings(new LedgerJob(draft, policy).run(previous == null ? null : previous.lastClosed().orElse(null)));
         }
         if (RebateJob.isDue(draft)) {
             progress.accept("Finding drug rebate units");

@@ -2,8 +2,11 @@ package xix.etl.load;
 
 import java.time.YearMonth;
 import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import xix.etl.spark.Bundles;
 import xix.etl.spark.Draft;
+import xix.etl.spark.Frames;
 import xix.etl.spark.Records;
 import xix.model.Policy;
 import xix.model.Tables;
@@ -43,6 +46,11 @@ final class MemberJob {
         draft.overwrite(Tables.MEMBER_MONTH, months.each("months", Tables.MEMBER_MONTH.shape()));
         return new Findings(
                 List.of(), months.each("warnings", Shape.of(LoadWarning.class)).summary(LoadWarning::summed), null);
+    }
+
+    /** One row for each member with eligibility: {@code member_id} and {@code spans}. */
+    static Dataset<Row> spansByMember(Draft draft) {
+        return Frames.listsBy(draft.frame(Tables.ELIGIBILITY_SPAN), "member_id", Shape.of(Span.class), "spans");
     }
 
     private static Months months(List<Received<Span>> spans, Policy policy, YearMonth currentMonth) {

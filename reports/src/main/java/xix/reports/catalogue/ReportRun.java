@@ -25,7 +25,7 @@ public record ReportRun(Report report, Period period) {
 
     /** Where there are no rows, the document's first note says so and gives the dates that are loaded. */
     public Document on(Engine engine, Publication publication, String state) {
-        Calculated calculated = calculate(new Request(engine, period, report.constants()));
+        Calculated calculated = calculate(new Request(engine, publication, period, report.constants()));
         Result result = calculated.result();
         requireDescribed(result);
 

@@ -1,10 +1,13 @@
 package xix.reports.catalogue;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import xix.model.period.Period;
 import xix.model.period.Quarter;
+import xix.model.warehouse.Publication;
 import xix.reports.engine.Engine;
 import xix.reports.engine.Query;
 import xix.reports.result.Result;
@@ -14,16 +17,17 @@ import xix.reports.result.Result;
  *
  * @param constants the parameters that the report's description sets
  */
-public record Request(Engine engine, Period period, Map<String, String> constants) {
+public record Request(Engine engine, Publication publication, Period period, Map<String, String> constants) {
     /** Runs SQL with the period and the constants bound. */
     public Result run(String sql) {
         Map<String, Object> parameters = new HashMap<>(constants);
-        parameters.putAll(parametersOf(period));
+        parameters.putAll(parametersOf(period, publication.lastClosed().orElse(null)));
         return engine.run(Query.named(sql, parameters));
     }
 
-    static Map<String, ?> parametersOf(Period period) {
+    static Map<String, ?> parametersOf(Period period, @Nullable Quarter lastClosed) {
         return Map.of(
+ "last_closed_day", lastClosed == null ? Period.BEFORE_ANY_DATA : lastClosed.lastDay(),
                 "first_day", period.firstDay(),
                 "last_day", period.lastDay(),
                 "first_month", YearMonth.from(period.firstDay()).toString(),

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import xix.model.ErrorCode;
 import xix.model.Money;
@@ -32,7 +34,7 @@ public final class FederalForm {
     record Total(
             Quarter quarter,
             String summaryLine,
-            String serviceLine,
+            @Nullable String serviceLine,
             @Nullable Quarter priorQuarter,
             Funding funding,
             @Stored(ColumnType.PERCENT) @Nullable BigDecimal matchRate,
@@ -41,7 +43,7 @@ public final class FederalForm {
     record FormRow(
             Total total,
             String federalQuarter,
-            String serviceLineName,
+            @Nullable String serviceLineName,
             BigDecimal federalShare,
             BigDecimal stateShare) {}
 
@@ -54,12 +56,12 @@ public final class FederalForm {
                 Destination.CMS_64.toString().equals(request.constants().get("destination"));
         FormLines form = isCms64 ? FormLines.CMS_64 : FormLines.CMS_21;
         List<Total> totals = rows.as(Shape.of(Total.class));
-        requireRates(totals);
+        requireRates(totals.stream().filter(total -> total.matchRate() == null).map(total -> Objects.requireNonNullElse(total.priorQuarter(), total.quarter())));
 
-        List<String> notes = new ArrayList<>(List.of(heldNote(request)));
+        List<String> notes = new ArrayList<>(List.of(standingNote(request), heldNote(request)));
         List<String> strays = totals.stream()
                 .map(Total::serviceLine)
-                .filter(line -> !form.has(line))
+                .filter(line -> line != null && !form.has(line))
                 .distinct()
                 .sorted()
                 .toList();
@@ -80,16 +82,14 @@ public final class FederalForm {
         return new FormRow(
                 total,
                 total.quarter().federalName(),
-                form.find(total.serviceLine()).map(FormLines.Line::name).orElse(NOT_ON_THE_FORM),
+                total.serviceLine() == null ? null : form.find(total.serviceLine()).map(FormLines.Line::name).orElse(NOT_ON_THE_FORM),
                 federalShare,
                 total.totalComputable().subtract(federalShare));
     }
 
-    private static void requireRates(List<Total> totals) {
-        String missing = totals.stream()
-                .filter(total -> total.matchRate() == null)
-                .map(total -> Objects.requireNonNullElse(total.priorQuarter(), total.quarter()))
-                .distinct()
+    /** Stops, naming the quarters whose rates are needed and missing, if there are any. */
+    public static void requireRates(Stream<Quarter> unrated) {
+        String missing = unrated.distinct()
                 .sorted()
                 .map(quarter -> quarter + " (" + quarter.federalName() + ", " + quarter.firstDay() + " to "
                         + quarter.lastDay() + ")")
@@ -109,11 +109,19 @@ public final class FederalForm {
                         total -> Integer.parseInt("0" + total.summaryLine().replaceFirst("\\D.*", "")))
                 .thenComparing(Total::summaryLine)
                 .thenComparingInt(total ->
-                        form.find(total.serviceLine()).map(lines::indexOf).orElse(lines.size()))
-                .thenComparing(Total::serviceLine)
+                        Optional.ofNullable(total.serviceLine()).flatMap(form::find).map(lines::indexOf).orElse(lines.size()))
+                .thenComparing(Total::serviceLine, Comparator.nullsLast(Comparator.naturalOrder()))
                 .thenComparing(Total::priorQuarter, Comparator.nullsFirst(Comparator.naturalOrder()))
                 .thenComparing(Total::funding)
                 .thenComparing(total -> requireNonNull(total.matchRate()));
+    }
+
+    private static String standingNote(Request request) {
+        return request.period().quarters().stream()
+                .map(quarter -> quarter + request.publication().closingOf(quarter)
+                        .map(closing -> " was closed by publication " + closing.publication() + ", and stands as filed.")
+                        .orElse(" is open, so a later load can change it."))
+                .collect(joining(" "));
     }
 
     private static String heldNote(Request request) {

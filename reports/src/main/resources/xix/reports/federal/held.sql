@@ -4,7 +4,8 @@ with held as (
     from federal_entry
     where destination = 'held'
         and entry_date between :first_day and :last_day
-    group by coalesce(family_id, record_id), family_id is null, held_reason
+        and not (rule = 'change_to_filed_quarter' and amount < 0)
+    group by coalesce(family_id, record_id), record_kind, held_reason
     having sum(amount) <> 0
 )
 

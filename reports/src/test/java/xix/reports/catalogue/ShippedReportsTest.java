@@ -29,7 +29,7 @@ import xix.reports.result.Result;
 class ShippedReportsTest {
     private static final String FEDERAL =
             "entry_date,quarter,destination,summary_line,service_line,prior_quarter,funding,match_rate,amount";
-    private static final String HELD = "entry_date,destination,held_reason,family_id,record_id,amount";
+    private static final String HELD = "entry_date,destination,rule,record_kind,held_reason,family_id,record_id,amount";
 
     @TempDir
     Path folder;
@@ -122,21 +122,21 @@ class ShippedReportsTest {
     @Test
     void heldMoneyAgreesOnTheFormTheListAndTheReconciliation() {
         state.add(Tables.LEDGER_ENTRY, "entry_date,amount", "2025-01-05,147.00")
-                .add(Tables.FEDERAL_ENTRY, FEDERAL, "2025-01-05,2025Q1,cms-64,6,8,,medicaid,50,100.00")
+                .add(Tables.FEDERAL_ENTRY, FEDERAL + ",rule", "2025-01-05,2025Q1,cms-64,6,8,,medicaid,50,100.00,payment")
                 .add(Tables.FEDERAL_ENTRY, HELD, """
-                        2025-01-05,held,no_eligibility,F1,F1,60.00
-                        2025-02-05,held,no_eligibility,F1,R1,-15.00
-                        2025-01-05,held,no_eligibility,F2,F2,9.00
-                        2025-01-06,held,no_eligibility,F2,V2,-9.00
-                        2025-01-06,held,no_eligibility,,F1,2.00""");
+                        2025-01-05,held,payment,claim,no_eligibility,F1,F1,60.00
+                        2025-02-05,held,payment,claim,no_eligibility,F1,R1,-15.00
+                        2025-01-05,held,payment,claim,no_eligibility,F2,F2,9.00
+                        2025-01-06,held,payment,claim,no_eligibility,F2,V2,-9.00
+                        2025-01-06,held,payment,capitation,no_eligibility,,F1,2.00""");
 
         assertThat(rows("reconciliation", "2025Q1"))
                 .containsExactly("cms-64,100.00", "cms-64-21,0.00", "cms-21,0.00", "state_only,0.00", "held,47.00");
         assertThat(rows("held-payments", "2025Q1"))
                 .satisfiesExactly(
-                        row -> assertThat(row).endsWith("claim_family,F1,2025-02-05,45.00"),
-                        row -> assertThat(row).endsWith("payment,F1,2025-01-06,2.00"));
-        assertThat(run("cms-64", "2025Q1").notes().get(0)).contains("$47.00", "2 payments", "reconciliation");
+                        row -> assertThat(row).endsWith("claim,F1,2025-02-05,45.00"),
+                        row -> assertThat(row).endsWith("capitation,F1,2025-01-06,2.00"));
+        assertThat(run("cms-64", "2025Q1").notes().get(1)).contains("$47.00", "2 payments", "reconciliation");
     }
 
     @Test
@@ -145,7 +145,7 @@ class ShippedReportsTest {
                 Tables.FEDERAL_ENTRY,
                 HELD,
                 Stream.of(HeldReason.values())
-                        .map(reason -> "2025-01-05,held," + Choices.text(reason) + ",F,F,1.00")
+                        .map(reason -> "2025-01-05,held,payment,claim," + Choices.text(reason) + ",F,F,1.00")
                         .collect(joining("\n")));
 
         assertThat(run("held-payments", "2025").data().select(List.of("explanation")))
@@ -156,7 +156,7 @@ class ShippedReportsTest {
     @Test
     void reconciliationShowsADifferenceRatherThanHideIt() {
         state.add(Tables.LEDGER_ENTRY, "entry_date,amount", "2025-01-05,10.01")
-                .add(Tables.FEDERAL_ENTRY, HELD, "2025-01-05,held,no_eligibility,F1,F1,10.00");
+                .add(Tables.FEDERAL_ENTRY, HELD, "2025-01-05,held,payment,claim,no_eligibility,F1,F1,10.00");
 
         assertThat(rows("reconciliation", "2025")).endsWith("held,10.00", "unexplained,0.01");
     }

@@ -12,8 +12,10 @@ import xix.model.claim.Action;
 import xix.model.claim.AdjudicatedLine;
 import xix.model.claim.ClaimLine;
 import xix.model.claim.Standing;
+import xix.model.federal.Cause;
 import xix.model.federal.FederalAccount;
 import xix.model.federal.Placements;
+import xix.model.federal.RecordKind;
 import xix.model.intake.RejectedRecord;
 import xix.model.ledger.EntryKind;
 import xix.model.ledger.HeldReason;
@@ -49,7 +51,7 @@ public final class Families {
     }
 
     private void postChain(Lineage.Chain chain) {
-        FederalAccount account = new FederalAccount(policy.matchRates(), chain.familyId());
+        FederalAccount account = new FederalAccount(policy.matchRates());
         List<LedgerEntry> standing = List.of();
         for (int i = 0; i < chain.versions().size(); i++) {
             Version version = chain.versions().get(i);
@@ -60,37 +62,43 @@ public final class Families {
                     version,
                     new Standing(chain.familyId(), isFinal, version.header().isEncounter(), chain.isHeld(), firstPaid));
             List<LedgerEntry> payments = payments(version, lines);
+            Cause cause = new Cause(
+                    RecordKind.CLAIM,
+                    chain.familyId(),
+                    version.id(),
+                    null,
+                    version.first().received().source());
             if (version.header().action() == Action.ORIGINAL) {
-                postOriginal(account, version, payments);
+                postOriginal(account, cause, payments);
             } else {
-                postAdjustment(account, version, standing, payments, firstPaid);
+                postAdjustment(account, cause, version, standing, payments, firstPaid);
             }
             standing = payments;
         }
         postings.federal().addAll(account.entries());
     }
 
-    private void postOriginal(FederalAccount account, Version version, List<LedgerEntry> payments) {
+    private void postOriginal(FederalAccount account, Cause cause, List<LedgerEntry> payments) {
         Map<LocalDate, List<LedgerEntry>> byDay = new TreeMap<>();
         payments.forEach(entry -> byDay.computeIfAbsent(entry.entryDate(), unused -> new ArrayList<>())
                 .add(entry));
-        byDay.forEach((day, entries) -> account.post(version.id(), day, entries, Quarter.of(day)));
+        byDay.forEach((day, entries) -> account.post(cause, day, entries, Quarter.of(day)));
         postings.ledger().addAll(payments);
     }
 
     private void postAdjustment(
             FederalAccount account,
+            Cause cause,
             Version version,
             List<LedgerEntry> replaced,
             List<LedgerEntry> payments,
             LocalDate firstPaid) {
         LocalDate day = version.paidDate();
         List<LedgerEntry> movements = new ArrayList<>();
-        replaced.forEach(entry -> movements.add(
-                entry.reversed(day, version.id(), version.first().received().source())));
+        replaced.forEach(entry -> movements.add(entry.reversed(day, version.id(), cause.source())));
         movements.addAll(payments);
         boolean isPriorPeriod = version.first().isPublic() && firstPaid.isBefore(day);
-        account.post(version.id(), day, movements, Quarter.of(isPriorPeriod ? firstPaid : day));
+        account.post(cause, day, movements, Quarter.of(isPriorPeriod ? firstPaid : day));
         postings.ledger().addAll(movements);
     }
 

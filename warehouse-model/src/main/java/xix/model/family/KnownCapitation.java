@@ -3,8 +3,10 @@ package xix.model.family;
 import java.util.List;
 import xix.model.Policy;
 import xix.model.claim.Capitation;
+import xix.model.federal.Cause;
 import xix.model.federal.FederalAccount;
 import xix.model.federal.Placements;
+import xix.model.federal.RecordKind;
 import xix.model.intake.LoadWarning;
 import xix.model.intake.Received;
 import xix.model.ledger.EntryKind;
@@ -49,8 +51,12 @@ public record KnownCapitation(Received<Capitation> received, boolean isKnownMemb
                             Placements.of(policy, aidCategory, category, false, false),
                             received.source()));
         }
-        FederalAccount account = new FederalAccount(policy.matchRates(), null);
-        account.post(payment.paymentId(), payment.paidDate(), postings.ledger(), Quarter.of(payment.paidDate()));
+        FederalAccount account = new FederalAccount(policy.matchRates());
+        account.post(
+                new Cause(RecordKind.CAPITATION, null, payment.paymentId(), null, received.source()),
+                payment.paidDate(),
+                postings.ledger(),
+                Quarter.of(payment.paidDate()));
         postings.federal().addAll(account.entries());
         return postings;
     }

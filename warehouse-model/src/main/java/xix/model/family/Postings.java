@@ -18,7 +18,8 @@ public record Postings(
         List<RejectedRecord> rejected,
         List<LoadWarning> warnings) {
 
-    static Postings collecting() {
+    /** Empty lists, for a rule to add to. */
+    public static Postings collecting() {
         return new Postings(
                 new ArrayList<>(),
                 new ArrayList<>(),

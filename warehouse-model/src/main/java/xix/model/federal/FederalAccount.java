@@ -9,8 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import xix.model.ledger.HeldReason;
+import xix.model.ledger.EntryKind;
 import xix.model.ledger.LedgerEntry;
 import xix.model.ledger.Placement;
 import xix.model.period.Quarter;
@@ -23,11 +22,7 @@ import xix.model.period.Quarter;
  * State Medicaid Manual section 2500.
  */
 public final class FederalAccount {
-    /** 45 CFR 95.7 allows two years from the end of the quarter, and a report is filed in the quarter after its own. */
-    private static final int FILING_LIMIT_QUARTERS = 7;
-
     private final MatchRates rates;
-    private final @Nullable String familyId;
     private final Map<Placement, Deque<Layer>> layers = new HashMap<>();
     private final List<FederalEntry> entries = new ArrayList<>();
 
@@ -38,9 +33,8 @@ public final class FederalAccount {
         }
     }
 
-    public FederalAccount(MatchRates rates, @Nullable String familyId) {
+    public FederalAccount(MatchRates rates) {
         this.rates = rates;
-        this.familyId = familyId;
     }
 
     /**
@@ -49,12 +43,13 @@ public final class FederalAccount {
      * @param increaseQuarter the quarter to which an increase belongs: that of the day itself or, for an adjustment
      *     paid to a public provider, the one in which the family was first paid
      */
-    public void post(String recordId, LocalDate day, List<LedgerEntry> movements, Quarter increaseQuarter) {
+    public void post(Cause cause, LocalDate day, List<LedgerEntry> movements, Quarter increaseQuarter) {
+        boolean isAdjustment = movements.stream().anyMatch(entry -> entry.kind() == EntryKind.CLAIM_REVERSAL);
         Map<Placement, BigDecimal> net = new LinkedHashMap<>();
         movements.forEach(entry -> net.merge(entry.placement(), entry.amount(), BigDecimal::add));
         net.forEach((placement, change) -> {
             for (Layer part : apply(placement, change, Quarter.of(day), increaseQuarter)) {
-                entries.add(entry(recordId, day, placement, part));
+                entries.add(entry(cause, day, placement, part, isAdjustment));
             }
         });
     }
@@ -81,30 +76,29 @@ public final class FederalAccount {
         }
         if (left.signum() != 0) {
             Quarter quarter = left.signum() > 0 ? increaseQuarter : now;
-            Layer added = new Layer(quarter, left, now.since(quarter) > FILING_LIMIT_QUARTERS);
+            Layer added = new Layer(quarter, left, FilingLimit.isPast(now, quarter));
             standing.push(added);
             parts.add(added);
         }
         return parts;
     }
 
-    private FederalEntry entry(String recordId, LocalDate day, Placement placement, Layer part) {
-        Quarter now = Quarter.of(day);
-        boolean isFederal = placement.destination().isFederal();
-        if (!isFederal || part.isLate()) {
-            Placement off = isFederal ? Placement.held(placement.funding(), HeldReason.PAST_FILING_LIMIT) : placement;
-            return new FederalEntry(day, now, off, null, null, null, part.amount(), familyId, recordId);
+    private FederalEntry entry(Cause cause, LocalDate day, Placement placement, Layer part, boolean isAdjustment) {
+        boolean isCurrent = part.quarter().equals(Quarter.of(day));
+        Rule rule;
+        if (isCurrent) {
+            rule = isAdjustment ? Rule.ADJUSTMENT_THIS_QUARTER : Rule.PAYMENT;
+        } else {
+            rule = part.amount().signum() > 0 ? Rule.INCREASE_TO_PRIOR_QUARTER : Rule.DECREASE_OF_PRIOR_QUARTER;
         }
-        boolean isCurrent = part.quarter().equals(now);
-        return new FederalEntry(
+        return FederalEntry.of(
                 day,
-                now,
-                placement,
-                isCurrent ? "6" : part.amount().signum() > 0 ? "7" : "10B",
-                isCurrent ? null : part.quarter(),
+                part.isLate() && placement.destination().isFederal() ? FilingLimit.held(placement) : placement,
+                isCurrent ? SummaryLines.THIS_QUARTER : SummaryLines.ofPriorPeriod(part.amount()),
+                part.quarter(),
                 rates.of(placement, part.quarter()).orElse(null),
                 part.amount(),
-                familyId,
-                recordId);
+                rule,
+                cause);
     }
 }

@@ -9,23 +9,67 @@ import xix.model.table.ColumnType;
 import xix.model.table.Means;
 import xix.model.table.Stored;
 
-/** The net of a payment or adjustment on one placement. A day's entries sum to that day's ledger. */
+/**
+ * Money as it is claimed. In an open quarter a day's entries sum to that day's ledger, apart from those that carry
+ * changes to filed quarters. The entries of a closed quarter never change.
+ */
 public record FederalEntry(
-        @Means("The day the money moved") LocalDate entryDate,
+        @Means("The day the money moved; for a change to a filed quarter, the first day of the quarter that carries it")
+        LocalDate entryDate,
+
         @Means("That day's calendar quarter") Quarter quarter,
         Placement placement,
 
-        @Means("The line of the summary sheet: 6, 7 or 10B; blank off the federal forms") @Nullable
+        @Means("The line of the summary sheet; blank off the federal forms") @Nullable
         String summaryLine,
 
-        @Means("For a prior-period adjustment, the quarter adjusted, whose rate it takes") @Nullable
+        @Means("The quarter whose rate it takes, if that is not its own") @Nullable
         Quarter priorQuarter,
 
         @Means("The match rate in percent; blank where it has not been loaded") @Stored(ColumnType.PERCENT) @Nullable
         BigDecimal matchRate,
 
         @Means("Total computable dollars, signed") BigDecimal amount,
-        @Means("The claim family") @Nullable String familyId,
+        @Means("The rule that placed it") Rule rule,
+        Cause cause) {
 
-        @Means("The claim version or other payment that moved the money")
-        String recordId) {}
+    /** The line, quarter and rate are dropped if the placement is on no federal form. */
+    public static FederalEntry of(
+            LocalDate day,
+            Placement placement,
+            String summaryLine,
+            Quarter rateQuarter,
+            @Nullable BigDecimal rate,
+            BigDecimal amount,
+            Rule rule,
+            Cause cause) {
+        if (!placement.destination().isFederal()) {
+            return offTheForms(day, placement, amount, rule, cause);
+        }
+        Quarter quarter = Quarter.of(day);
+        return new FederalEntry(
+                day,
+                quarter,
+                placement,
+                summaryLine,
+                rateQuarter.equals(quarter) ? null : rateQuarter,
+                rate,
+                amount,
+                rule,
+                cause);
+    }
+
+    public static FederalEntry offTheForms(
+            LocalDate day, Placement placement, BigDecimal amount, Rule rule, Cause cause) {
+        return new FederalEntry(day, Quarter.of(day), placement, null, null, null, amount, rule, cause);
+    }
+
+    public Quarter rateQuarter() {
+        return priorQuarter == null ? quarter : priorQuarter;
+    }
+
+    FederalEntry withAmount(BigDecimal other) {
+        return new FederalEntry(
+                entryDate, quarter, placement, summaryLine, priorQuarter, matchRate, other, rule, cause);
+    }
+}

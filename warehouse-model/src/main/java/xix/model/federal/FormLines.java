@@ -1,19 +1,23 @@
 package xix.model.federal;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import xix.model.ShippedData;
 
 /** The service lines of a federal form, in the form's order. */
 public enum FormLines {
     CMS_64("cms-64-lines.csv"),
-    CMS_21("cms-21-lines.csv");
+    CMS_21("cms-21-lines.csv"),
+    CMS_64_10("cms-64-10-lines.csv");
 
-    public record Line(String code, String name) {}
+    /** @param percent the usual match rate of a line of administration */
+    public record Line(String code, String name, @Nullable BigDecimal percent) {}
 
     @SuppressWarnings("ImmutableEnumChecker") // Unmodifiable.
     private final Map<String, Line> byUpperCaseCode;
@@ -21,7 +25,10 @@ public enum FormLines {
     FormLines(String file) {
         Map<String, Line> lines = new LinkedHashMap<>();
         ShippedData.rows(ShippedData.class, "federal/" + file).stream()
-                .map(row -> new Line(row.getField("line"), row.getField("name")))
+                .map(row -> new Line(
+                        row.getField("line"),
+                        row.getField("name"),
+                        row.findField("percent").map(BigDecimal::new).orElse(null)))
                 .forEach(line -> lines.put(line.code().toUpperCase(Locale.ROOT), line));
         this.byUpperCaseCode = Collections.unmodifiableMap(lines);
     }

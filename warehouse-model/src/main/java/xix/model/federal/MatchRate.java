@@ -56,7 +56,7 @@ public record MatchRate(
     }
 
     /** A rate of 1 or less is a fraction typed where a percent belongs, and would claim a hundredth of the share. */
-    private static void requirePercent(String column, @Nullable BigDecimal rate) {
+    public static void requirePercent(String column, @Nullable BigDecimal rate) {
         if (rate != null && (rate.compareTo(BigDecimal.ONE) <= 0 || rate.compareTo(HUNDRED) > 0)) {
             throw new InvalidRecord(
                     column,

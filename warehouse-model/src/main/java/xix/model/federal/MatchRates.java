@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import xix.model.ShippedData;
 import xix.model.ledger.Placement;
 import xix.model.ledger.RateKind;
-import xix.model.member.Funding;
 import xix.model.period.Quarter;
 
 /** The match rate for a placement in a quarter. */
@@ -34,10 +33,10 @@ public final class MatchRates implements Serializable {
     /** Empty where the state has not loaded a rate that is needed, or the placement is on no federal form. */
     public Optional<BigDecimal> of(Placement placement, Quarter quarter) {
         RateKind kind = placement.rateKind();
-        return kind == null ? Optional.empty() : of(kind, requireNonNull(placement.funding()), quarter);
+        return kind == null ? Optional.empty() : of(kind, placement, quarter);
     }
 
-    private Optional<BigDecimal> of(RateKind kind, Funding funding, Quarter quarter) {
+    private Optional<BigDecimal> of(RateKind kind, Placement placement, Quarter quarter) {
         return switch (kind) {
             case FMAP -> loaded(quarter).map(MatchRate::fmap);
             case ENHANCED -> loaded(quarter).map(MatchRate::enhancedFmap);
@@ -47,7 +46,12 @@ public final class MatchRates implements Serializable {
                         .or(() -> Optional.ofNullable(EXPANSION_FROM_YEAR.floorEntry(quarter.year()))
                                 .map(Map.Entry::getValue));
             case FAMILY_PLANNING ->
-                of(Placements.ordinaryRate(funding), funding, quarter).map(FAMILY_PLANNING::max);
+                of(Placements.ordinaryRate(requireNonNull(placement.funding())), placement, quarter)
+                        .map(FAMILY_PLANNING::max);
+            case ADMINISTRATION ->
+                FormLines.CMS_64_10
+                        .find(requireNonNull(placement.serviceLine()))
+                        .map(FormLines.Line::percent);
             case TRIBAL -> Optional.of(MatchRate.HUNDRED);
         };
     }

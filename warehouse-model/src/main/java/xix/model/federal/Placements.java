@@ -1,7 +1,9 @@
 package xix.model.federal;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import xix.model.Policy;
+import xix.model.category.ServiceCategory;
 import xix.model.ledger.Destination;
 import xix.model.ledger.HeldReason;
 import xix.model.ledger.Placement;
@@ -13,7 +15,7 @@ public final class Placements {
     private Placements() {}
 
     /**
-     * Places one payment.
+     * Places a payment for a member.
      *
      * @param isTribal a tribal facility's service to an American Indian member
      */
@@ -30,28 +32,48 @@ public final class Placements {
         if (funding == null) {
             return Placement.held(null, HeldReason.UNKNOWN_AID_CATEGORY);
         }
-        Destination destination = destination(funding);
-        if (destination == Destination.STATE_ONLY) {
-            return new Placement(destination, funding, null, null, null);
-        }
-        if (serviceCategory == null) {
-            return Placement.held(funding, HeldReason.NO_SERVICE_CATEGORY);
-        }
-        String serviceLine = policy.categories()
-                .named(serviceCategory)
-                .map(category -> destination == Destination.CMS_64 ? category.cms64Line() : category.cms21Line())
-                .orElse(null);
-        if (serviceLine == null) {
-            return Placement.held(funding, HeldReason.NO_FORM_LINE);
+        Placement plain = ofFunding(policy, funding, serviceCategory);
+        if (plain.destination() != Destination.CMS_64) {
+            return plain;
         }
         RateKind rate = ordinaryRate(funding);
-        if (destination == Destination.CMS_64 && isTribal) {
+        if (isTribal) {
             rate = RateKind.TRIBAL;
-        } else if (destination == Destination.CMS_64 && isFamilyPlanning && rate != RateKind.EXPANSION) {
+        } else if (isFamilyPlanning && rate != RateKind.EXPANSION) {
             // The expansion rate has never been under 90, so family planning does not raise it.
             rate = RateKind.FAMILY_PLANNING;
         }
-        return new Placement(destination, funding, serviceLine, rate, null);
+        // A demonstration covers all that its members receive, so it comes before a waiver of one service.
+        String waiver = policy.waiverByAidCategory().getOrDefault(aidCategory, plain.waiver());
+        return new Placement(Destination.CMS_64, funding, plain.serviceLine(), rate, waiver, null);
+    }
+
+    /** Places a payment for no one member, at the funding's ordinary rate. */
+    public static Placement ofFunding(Policy policy, Funding funding, @Nullable String serviceCategory) {
+        Placement placement = ofCollection(policy, funding, serviceCategory);
+        if (placement.serviceLine() != null || !placement.destination().isFederal()) {
+            return placement;
+        }
+        return Placement.held(
+                funding, serviceCategory == null ? HeldReason.NO_SERVICE_CATEGORY : HeldReason.NO_FORM_LINE);
+    }
+
+    /** Collections go on the summary sheet, so they need no service line. */
+    public static Placement ofCollection(Policy policy, Funding funding, @Nullable String serviceCategory) {
+        Destination destination = destination(funding);
+        if (destination == Destination.STATE_ONLY) {
+            return Placement.stateOnly();
+        }
+        Optional<ServiceCategory> category = policy.categories().named(serviceCategory);
+        boolean isMedicaid = destination == Destination.CMS_64;
+        return new Placement(
+                destination,
+                funding,
+                category.map(isMedicaid ? ServiceCategory::cms64Line : ServiceCategory::cms21Line)
+                        .orElse(null),
+                ordinaryRate(funding),
+                isMedicaid ? category.map(ServiceCategory::waiver).orElse(null) : null,
+                null);
     }
 
     static RateKind ordinaryRate(Funding funding) {

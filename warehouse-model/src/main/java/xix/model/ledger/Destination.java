@@ -5,8 +5,11 @@ public enum Destination {
     CMS_64("cms-64"),
     CMS_64_21("cms-64-21"),
     CMS_21("cms-21"),
+    CMS_64_10("cms-64-10"),
     STATE_ONLY("state_only"),
-    HELD("held");
+    HELD("held"),
+    /** An overpayment whose cash and federal refund fall on different days. */
+    TIMING("timing");
 
     private final String text;
 
@@ -21,6 +24,6 @@ public enum Destination {
     }
 
     public boolean isFederal() {
-        return this != STATE_ONLY && this != HELD;
+        return this != STATE_ONLY && this != HELD && this != TIMING;
     }
 }

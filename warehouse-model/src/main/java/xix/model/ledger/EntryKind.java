@@ -4,5 +4,13 @@ package xix.model.ledger;
 public enum EntryKind {
     CLAIM_PAYMENT,
     CLAIM_REVERSAL,
-    CAPITATION
+    CAPITATION,
+    PAYOUT,
+    ADMINISTRATION,
+    REFUND,
+    THIRD_PARTY_RECOVERY,
+    ESTATE_RECOVERY,
+    FRAUD_RECOVERY,
+    /** Principal of an overpayment, or of a receivable that is not on file. */
+    RECEIVABLE_COLLECTED
 }

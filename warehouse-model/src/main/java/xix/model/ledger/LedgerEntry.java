@@ -15,7 +15,7 @@ public record LedgerEntry(
         @Means("Dollars spent; negative where they came back")
         BigDecimal amount,
 
-        @Means("The claim version paid or, on a reversal, the version reversed") @Nullable
+        @Means("The claim version paid, reversed or collected on") @Nullable
         String claimId,
 
         @Means("The line of that version") @Nullable Integer lineNumber,
@@ -24,7 +24,7 @@ public record LedgerEntry(
         @Means("On a reversal, the replacement or void that caused it") @Nullable
         String reversedBy,
 
-        @Means("The identifier of a payment that is no claim") @Nullable
+        @Means("The capitation payment, financial transaction or receivable activity") @Nullable
         String paymentId,
 
         @Means("The member") @Personal @Nullable String memberId,

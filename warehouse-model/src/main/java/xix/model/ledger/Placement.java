@@ -6,7 +6,7 @@ import xix.model.table.Means;
 
 /** Where money goes on the federal forms. Adjustments are netted among entries of the same placement. */
 public record Placement(
-        @Means("The report that claims it, or state_only, or held")
+        @Means("The report that claims it, or state_only, held or timing")
         Destination destination,
 
         @Means("The funding of the member's aid category") @Nullable
@@ -16,9 +16,19 @@ public record Placement(
         String serviceLine,
 
         @Means("The kind of match rate") @Nullable RateKind rateKind,
+
+        @Means("The waiver under which it is claimed") @Nullable
+        String waiver,
+
         @Means("Why it is held") @Nullable HeldReason heldReason) {
 
+    public static final Placement TIMING = new Placement(Destination.TIMING, null, null, null, null, null);
+
     public static Placement held(@Nullable Funding funding, HeldReason reason) {
-        return new Placement(Destination.HELD, funding, null, null, reason);
+        return new Placement(Destination.HELD, funding, null, null, null, reason);
+    }
+
+    public static Placement stateOnly() {
+        return new Placement(Destination.STATE_ONLY, Funding.STATE_ONLY, null, null, null, null);
     }
 }

@@ -6,5 +6,6 @@ public enum RateKind {
     EXPANSION,
     ENHANCED,
     FAMILY_PLANNING,
-    TRIBAL
+    TRIBAL,
+    ADMINISTRATION
 }

@@ -15,6 +15,9 @@ import xix.model.XixException;
 public record Period(String name, LocalDate firstDay, LocalDate lastDay) {
     public static final String FORMS = "2025-03, 2025Q1, 2025, FFY2025Q2, FFY2025, SFY2025 or 2025-01-01..2025-02-15";
 
+    /** Earlier than any date that a load accepts. */
+    public static final LocalDate BEFORE_ANY_DATA = LocalDate.of(1849, 12, 31);
+
     private static final Pattern YEAR = Pattern.compile("(FFY|SFY)?([12]\\d{3})(?:-?Q([1-4]))?");
     private static final Pattern MONTH = Pattern.compile("[12]\\d{3}-\\d{2}");
     private static final Pattern RANGE = Pattern.compile("([12]\\d{3}-\\d{2}-\\d{2})\\.\\.(\\d{4}-\\d{2}-\\d{2})");

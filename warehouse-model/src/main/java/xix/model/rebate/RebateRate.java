@@ -26,8 +26,7 @@ public record RebateRate(
         @Means("The product's name") @Nullable String productName) {
 
     public RebateRate {
-        if (unitRebateAmount.signum() < 0) {
-            throw new InvalidRecord("unit_rebate_amount", "it is negative. Give the rate itself, not a change to it.");
-        }
+        InvalidRecord.requireNotNegative(
+                "unit_rebate_amount", unitRebateAmount, "Give the rate itself, not a change to it.");
     }
 }

@@ -1,5 +1,6 @@
 package xix.model.table;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,12 @@ public final class InvalidRecord extends IllegalArgumentException {
     public static void requireOrder(LocalDate start, @Nullable LocalDate end) {
         if (end != null && end.isBefore(start)) {
             throw new InvalidRecord("end_date", end + " is before the start, " + start + ". Correct one of the two.");
+        }
+    }
+
+    public static void requireNotNegative(String column, BigDecimal amount, String remedy) {
+        if (amount.signum() < 0) {
+            throw new InvalidRecord(column, "it is negative. " + remedy);
         }
     }
 

@@ -71,6 +71,7 @@ class WarehouseTest {
                 "2025-04-01T00:00:00Z",
                 "2025-04",
                 Map.of("claim", new TableVersion(number, List.of("claim_id"), List.of("a.parquet"))),
-                List.of(new Publication.FileRead("abc", "claims", 2, new BigDecimal("1234567890123.10"))));
+                List.of(new Publication.FileRead("abc", "claims", 2, new BigDecimal("1234567890123.10"))),
+                List.of(new Closing("2024Q4", 1, new BigDecimal("45.00"))));
     }
 }

@@ -62,6 +62,6 @@ class TrinoEngineTest {
 
     private static Publication publication(String madeAt) {
         TableVersion claims = new TableVersion(7, List.of("claim_id"), List.of("a.parquet"));
-        return new Publication(1, "0123abcd-0000", 3, madeAt, "2026-01", Map.of("claim", claims), List.of());
+        return new Publication(1, "0123abcd-0000", 3, madeAt, "2026-01", Map.of("claim", claims), List.of(), List.of());
     }
 }

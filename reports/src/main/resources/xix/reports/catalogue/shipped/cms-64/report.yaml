@@ -13,9 +13,14 @@ columns:
     labels:
       "6": "Line 6: Expenditures in this quarter"
       "7": "Line 7: Increases for prior quarters"
+      9A: "Line 9A: Collections from third parties"
+      9B: "Line 9B: Collections from estates"
+      9C: "Line 9C: Collections from fraud, waste and abuse efforts"
+      9D: "Line 9D: Other collections"
       10B: "Line 10B: Decreases for prior quarters"
+      10C: "Line 10C: Overpayments not collected within a year"
   service_line: {heading: Line}
-  service_line_name: {heading: Service}
+  service_line_name: {heading: Service, blank: No service line}
   prior_quarter: {heading: Prior quarter}
   funding:
     heading: Funding

@@ -6,13 +6,16 @@ with reasons (reason, explanation) as (
         ('unknown_aid_category', 'The member''s aid category is not on file. Add it to aid_categories.'),
         ('no_service_category', 'It has no service category, and no rule gives one. Add the category or a rule.'),
         ('no_form_line', 'Its service category has no line on the form. Add the line to service_categories.'),
+        ('no_administration_line', 'Its line of administration is not on the form. Correct administration_line.'),
+        ('claim_not_paid', 'It names a claim that has no payment in the ledger. Load that claim, or correct the number.'),
+        ('unknown_receivable', 'It was collected on a receivable that is not on file. Load the receivable.'),
         ('past_filing_limit', 'It increases a quarter that is past the two-year filing limit.')
 ),
 
 held as (
     select
         coalesce(family_id, record_id) as record_id,
-        case when family_id is null then 'payment' else 'claim_family' end as record_kind,
+        record_kind,
         held_reason as reason,
         entry_date,
         amount

@@ -11,11 +11,14 @@ columns:
       unknown_aid_category: Unknown aid category
       no_service_category: No service category
       no_form_line: No form line
+      no_administration_line: No administration line
+      claim_not_paid: Claim not paid
+      unknown_receivable: Unknown receivable
       past_filing_limit: Past the filing limit
   explanation: {heading: Why it is held}
-  record_kind: {heading: Kind, labels: {claim_family: Claim family, payment: Payment}}
+  record_kind: {heading: Kind, labels: {claim: Claim family, capitation: Capitation, transaction: Transaction, receivable: Receivable}}
   record_id: {heading: Identifier}
   last_paid_date: {heading: Last paid, format: date}
   amount: {heading: Held ($), format: money, total: true}
 notes:
-  - Amounts are netted within the period, so the total is the held amount of the reconciliation report.
+  - Amounts are netted within the period. A payment held in a closed quarter and released since is negative in the quarter that claims it.

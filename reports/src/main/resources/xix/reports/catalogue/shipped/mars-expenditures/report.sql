@@ -6,7 +6,7 @@ with payments as (
         aid_category,
         amount
     from ledger_entry
-    where kind in ('claim_payment', 'claim_reversal', 'capitation')
+    where kind in ('claim_payment', 'claim_reversal', 'capitation', 'payout')
         and entry_date between :first_day and :last_day
 ),
 

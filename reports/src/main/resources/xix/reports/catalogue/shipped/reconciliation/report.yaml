@@ -8,8 +8,12 @@ columns:
       cms-64: Claimed on the CMS-64
       cms-64-21: Claimed on the CMS-64.21
       cms-21: Claimed on the CMS-21
+      cms-64-10: Administration, claimed on the CMS-64.10
       state_only: State-only programs
       held: Held, and on no federal form
+      timing_after_close: "Timing: learned after the close, and reported in a later quarter"
+      timing_earlier_quarters: "Timing: shown above, but paid in closed quarters"
+      timing_overpayments: "Timing: overpayments refunded before, or without, their collection"
       unexplained: UNEXPLAINED, do not certify
   amount: {heading: Amount ($), format: money, total: true}
 notes:

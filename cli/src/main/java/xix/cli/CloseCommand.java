@@ -1,0 +1,72 @@
+package xix.cli;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import xix.model.period.Period;
+import xix.model.warehouse.Closing;
+import xix.model.warehouse.Publication;
+import xix.model.warehouse.Warehouse;
+import xix.model.warehouse.WriterLock;
+import xix.reports.document.Document;
+import xix.reports.federal.QuarterClose;
+
+@Command(name = "close", description = "Freeze a quarter and every earlier one, as filed. This cannot be undone.")
+final class CloseCommand implements Runnable {
+    enum Book {
+        FEDERAL
+    }
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "BOOK", description = "What to close: federal, for the CMS-64 and CMS-21.")
+    @SuppressWarnings("UnusedVariable") // It is parsed so that any other word is refused.
+    private Book book;
+
+    @Option(names = "--period", paramLabel = "PERIOD", required = true, description = "The quarter, such as 2025Q1 or FFY2025Q2.")
+    private String period;
+
+    @Option(names = "--accept-held", description = "Close although payments are held.")
+    private boolean acceptsHeld;
+
+    @Option(names = "--wait", description = "If a load is running, wait for it to end.")
+    private boolean waits;
+
+    @Mixin
+    private WarehouseOption location;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public void run() {
+        Warehouse warehouse = location.warehouse();
+        Period days = warehouse.settings().period(period);
+        // Taking the lock would make the folder of a mistyped warehouse.
+        warehouse.publication(null);
+        try (WriterLock lock = waits ? warehouse.awaitLock() : warehouse.lock()) {
+            command.commandLine().getErr().println(close(new QuarterClose(warehouse, days)));
+        }
+    }
+
+    private String close(QuarterClose close) {
+        Optional<Closing> earlier = close.earlier();
+        if (earlier.isPresent()) {
+            return close.quarter() + " was closed already, by publication " + earlier.get().publication() + ". Nothing changed.";
+        }
+        Document held = close.review(LocalDate.now(java.time.ZoneId.systemDefault()));
+        if (!held.data().rows().isEmpty()) {
+            output.write(held, "held-" + close.quarter());
+        }
+        Publication closed = close.close(held, acceptsHeld, Instant.now());
+        return close.quarter() + " (" + close.quarter().federalName() + ") and every earlier quarter are closed, as publication "
+                + closed.number() + ". Whatever is learned of them later goes into " + close.quarter().plus(1) + ".";
+    }
+}

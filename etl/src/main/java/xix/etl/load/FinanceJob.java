@@ -1,0 +1,82 @@
+package xix.etl.load;
+
+import static org.apache.spark.sql.functions.col;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import xix.etl.spark.Bundles;
+import xix.etl.spark.Draft;
+import xix.etl.spark.Frames;
+import xix.etl.spark.Records;
+import xix.model.Policy;
+import xix.model.Tables;
+import xix.model.family.Postings;
+import xix.model.finance.KnownReceivable;
+import xix.model.finance.KnownTransaction;
+import xix.model.finance.Receivable;
+import xix.model.ledger.EntryKind;
+import xix.model.ledger.LedgerEntry;
+import xix.model.table.Choices;
+import xix.model.table.Shape;
+import xix.model.table.Table;
+
+/** Posts the money that moves outside claims and capitation. What concerns a claim follows that claim's payments. */
+final class FinanceJob {
+    private static final Shape<Postings> POSTINGS = Shape.of(Postings.class);
+
+    private final Draft draft;
+    private final Policy policy;
+
+    FinanceJob(Draft draft, Policy policy) {
+        this.draft = draft;
+        this.policy = policy;
+    }
+
+    static Table<?>[] inputs() {
+        return new Table<?>[] {Tables.FINANCIAL_TRANSACTION, Tables.RECEIVABLE, Tables.RECEIVABLE_ACTIVITY};
+    }
+
+    /**
+     * The claim table must be up to date.
+     *
+     * @param claimLedger the ledger entries of all claims
+     */
+    List<Bundles<Postings>> run(Records<LedgerEntry> claimLedger) {
+        if (Stream.of(inputs()).noneMatch(draft::has)) {
+            return List.of();
+        }
+        Policy rules = policy;
+        Dataset<Row> claims = claimsNamed(claimLedger);
+        Dataset<Row> transactions = Frames.lookUp(
+                Frames.lookUp(draft.frame(Tables.FINANCIAL_TRANSACTION), claims, "claim_id"), MemberJob.spansByMember(draft), "member_id");
+        Dataset<Row> receivables = Frames.nested(draft.frame(Tables.RECEIVABLE), Tables.RECEIVABLE.shape(), "receivable", "ar_number", "previous_claim_id")
+                .withColumnRenamed("previous_claim_id", "claim_id")
+                .join(Frames.listsBy(draft.frame(Tables.RECEIVABLE_ACTIVITY), "ar_number", Tables.RECEIVABLE_ACTIVITY.shape(), "activities"), "ar_number", "full");
+        return List.of(Records.of(transactions, Shape.of(KnownTransaction.class))
+                .map(POSTINGS, transaction -> transaction.post(rules))
+                .union(Records.of(Frames.lookUp(receivables, claims, "claim_id"), Shape.of(KnownReceivable.class))
+                        .map(POSTINGS, receivable -> receivable.post(rules)))
+                .coalesce(draft.partitions(0, inputs()))
+                .bundled());
+    }
+
+    /** The {@code claim_payments} and {@code first_paid_date} of each claim that a transaction or overpayment names. */
+    private Dataset<Row> claimsNamed(Records<LedgerEntry> claimLedger) {
+        Dataset<Row> named = draft.frame(Tables.FINANCIAL_TRANSACTION)
+                .select("claim_id")
+                .union(draft.frame(Tables.RECEIVABLE)
+                        .where(col("kind").equalTo(Choices.text(Receivable.Kind.OVERPAYMENT)))
+                        .select("previous_claim_id"));
+        Dataset<Row> payments = claimLedger.frame()
+                .where(col("kind").equalTo(Choices.text(EntryKind.CLAIM_PAYMENT)))
+                .join(named, "claim_id", "left_semi");
+        Dataset<Row> firstPaid = draft.frame(Tables.CLAIM).select("claim_id", "first_paid_date").join(named, "claim_id", "left_semi");
+        Dataset<Row> claims = Frames.listsBy(payments, "claim_id", Tables.LEDGER_ENTRY.shape(), "claim_payments").join(firstPaid, "claim_id");
+        return Records.of(claims, Shape.of(NamedClaim.class)).cached().frame();
+    }
+
+    private record NamedClaim(String claimId, List<LedgerEntry> claimPayments, LocalDate firstPaidDate) {}
+}

@@ -1,0 +1,27 @@
+package xix.model.federal;
+
+import org.jspecify.annotations.Nullable;
+import xix.model.finance.RecoverySource;
+import xix.model.intake.Source;
+import xix.model.table.Means;
+
+/** The record behind a federal entry. */
+public record Cause(
+        @Means("The kind of record that moved the money") RecordKind recordKind,
+
+        @Means("The family, if the record is a claim") @Nullable
+        String familyId,
+
+        @Means("The claim version, capitation payment, transaction or receivable")
+        String recordId,
+
+        @Means("For a third-party recovery, who paid it") @Nullable
+        RecoverySource recoverySource,
+
+        Source source) {
+
+    /** Names the family or other payment, within which changes to filed quarters are netted. */
+    public String account() {
+        return recordKind + " " + (familyId == null ? recordId : familyId);
+    }
+}

@@ -1,0 +1,28 @@
+package xix.model.federal;
+
+/** The rule that put an entry where it is, in the words that a trace gives an auditor. */
+public enum Rule {
+    PAYMENT("Paid this quarter, at this quarter's rate"),
+    ADJUSTMENT_THIS_QUARTER("Net change of an adjustment, at this quarter's rate"),
+    INCREASE_TO_PRIOR_QUARTER("Increase that belongs to the quarter first paid, at that quarter's rate"),
+    DECREASE_OF_PRIOR_QUARTER("Decrease, at the rate at which the dollars were claimed"),
+    ADMINISTRATION("Administration, at its line's rate"),
+    COLLECTION_ON_CLAIM("Collection, at the rate at which its claim was first claimed"),
+    COLLECTION_WITHOUT_CLAIM("Collection with no claim, at this quarter's rate"),
+    OVERPAYMENT_COLLECTED(
+            "Overpayment collected within a year, at the rate first claimed or, with no claim, that at set-up"),
+    OVERPAYMENT_YEAR_ENDED(
+            "Overpayment still open after a year, at the rate first claimed or, with no claim, that at set-up"),
+    COLLECTED_AFTER_REFUND("Overpayment collected after its federal share was refunded, so not reported again"),
+    CHANGE_TO_FILED_QUARTER("Difference between what is now known of a closed quarter and what was filed");
+
+    private final String words;
+
+    Rule(String words) {
+        this.words = words;
+    }
+
+    public String words() {
+        return words;
+    }
+}

@@ -1,0 +1,67 @@
+package xix.model.finance;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import xix.model.federal.MatchRate;
+import xix.model.member.Funding;
+import xix.model.table.CodeSystem;
+import xix.model.table.Coded;
+import xix.model.table.ColumnType;
+import xix.model.table.InvalidRecord;
+import xix.model.table.Means;
+import xix.model.table.Personal;
+import xix.model.table.Stored;
+
+/** A payout, refund, recovery or administrative cost. */
+public record FinancialTransaction(
+        @Means("The transaction's identifier") String transactionId,
+
+        @Means("What it is, which gives the amount its sign")
+        TransactionKind kind,
+
+        @Means("The day the money moved") LocalDate date,
+        @Means("Dollars, never negative") BigDecimal amount,
+
+        @Means("The payee, or the provider who paid back") @Nullable
+        String providerId,
+
+        @Means("The member that it concerns") @Personal @Nullable
+        String memberId,
+
+        @Means("The claim that it concerns") @Nullable String claimId,
+        @Means("The service category") @Nullable String serviceCategory,
+        @Means("The state's reason code") @Nullable String reasonCode,
+
+        @Means("The funding, where no claim or member gives it; blank means medicaid") @Nullable
+        Funding funding,
+
+        @Means("For administration, its line on the CMS-64.10 or, for CHIP, the CMS-21")
+        @Coded(CodeSystem.UPPER_CASE)
+        @Nullable
+        String administrationLine,
+
+        @Means("For Medicaid administration, the rate in percent where it is not the line's usual one")
+        @Stored(ColumnType.PERCENT)
+        @Nullable
+        BigDecimal matchRate,
+
+        @Means("For a third-party recovery, who paid it") @Nullable
+        RecoverySource recoverySource,
+
+        @Means("The first day of the services that a payout is for") @Nullable
+        LocalDate serviceFrom,
+
+        @Means("The last such day") @Nullable LocalDate serviceTo,
+
+        @Means("A provider that a payout concerns, if not the payee") @Nullable
+        String relatedProviderId,
+
+        @Means("The number of the check or transfer") @Nullable
+        String checkNumber) {
+
+    public FinancialTransaction {
+        InvalidRecord.requireNotNegative("amount", amount, "Give it as a positive amount: the kind gives the sign.");
+        MatchRate.requirePercent("match_rate", matchRate);
+    }
+}

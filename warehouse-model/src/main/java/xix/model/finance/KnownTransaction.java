@@ -1,0 +1,128 @@
+package xix.model.finance;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
+import xix.model.Policy;
+import xix.model.family.Postings;
+import xix.model.federal.FormLines;
+import xix.model.federal.Placements;
+import xix.model.federal.RecordKind;
+import xix.model.federal.Rule;
+import xix.model.federal.SummaryLines;
+import xix.model.intake.Received;
+import xix.model.ledger.Destination;
+import xix.model.ledger.HeldReason;
+import xix.model.ledger.LedgerEntry;
+import xix.model.ledger.Placement;
+import xix.model.ledger.RateKind;
+import xix.model.member.Funding;
+import xix.model.member.Span;
+import xix.model.period.Quarter;
+
+/** A financial transaction, with its member's spans and the payments of the claim that it names. */
+public record KnownTransaction(
+        Received<FinancialTransaction> received,
+        List<Span> spans,
+        List<LedgerEntry> claimPayments,
+        @Nullable LocalDate firstPaidDate) {
+
+    private static final String OTHER_ADMINISTRATION = "49";
+    private static final String CHIP_ADMINISTRATION = "33";
+
+    public Postings post(Policy policy) {
+        FinancialTransaction transaction = received.row();
+        String collectionLine = transaction.kind().collectionLine();
+        Movement movement = new Movement(
+                RecordKind.TRANSACTION,
+                transaction.transactionId(),
+                transaction.transactionId(),
+                transaction.date(),
+                transaction.memberId(),
+                transaction.providerId(),
+                transaction.kind() == TransactionKind.THIRD_PARTY_RECOVERY ? transaction.recoverySource() : null,
+                received.source());
+        Postings postings = Postings.collecting();
+        BigDecimal signed = collectionLine == null
+                ? transaction.amount()
+                : transaction.amount().negate();
+        Money.divide(signed, shares(policy), Share::weight, (share, amount) -> {
+            postings.ledger().add(movement.ledgerEntry(transaction.kind().entryKind(), share, amount));
+            postings.federal()
+                    .add(movement.federalEntry(
+                            share,
+                            collectionLine == null ? SummaryLines.THIS_QUARTER : collectionLine,
+                            rate(share, policy),
+                            rule(),
+                            amount));
+        });
+        return postings;
+    }
+
+    private Rule rule() {
+        return switch (received.row().kind()) {
+            case PAYOUT -> Rule.PAYMENT;
+            case ADMINISTRATION -> Rule.ADMINISTRATION;
+            default -> received.row().claimId() == null ? Rule.COLLECTION_WITHOUT_CLAIM : Rule.COLLECTION_ON_CLAIM;
+        };
+    }
+
+    private List<Share> shares(Policy policy) {
+        FinancialTransaction transaction = received.row();
+        Quarter now = Quarter.of(transaction.date());
+        Funding funding = Objects.requireNonNullElse(transaction.funding(), Funding.MEDICAID);
+        String category = transaction.serviceCategory();
+        return switch (transaction.kind()) {
+            case ADMINISTRATION -> Share.whole(administration(funding), now, category, null);
+            case PAYOUT -> payout(policy, now, funding);
+            default ->
+                transaction.claimId() == null
+                        ? Share.whole(Placements.ofCollection(policy, funding, category), now, category, null)
+                        : Share.ofClaim(claimPayments, firstPaidDate, now);
+        };
+    }
+
+    /** A payout follows its member's eligibility. A supplemental payment has no member, and is regular Medicaid. */
+    private List<Share> payout(Policy policy, Quarter now, Funding funding) {
+        FinancialTransaction transaction = received.row();
+        String category = transaction.serviceCategory();
+        if (category == null && transaction.claimId() != null) {
+            return Share.ofClaim(claimPayments, firstPaidDate, now).stream()
+                    .map(share -> share.inQuarter(now))
+                    .toList();
+        }
+        if (transaction.memberId() == null || transaction.funding() != null) {
+            return Share.whole(Placements.ofFunding(policy, funding, category), now, category, null);
+        }
+        LocalDate day = Objects.requireNonNullElse(transaction.serviceFrom(), transaction.date());
+        String aidCategory =
+                policy.coverage(spans).on(day).map(Span::aidCategory).orElse(null);
+        return Share.whole(Placements.of(policy, aidCategory, category, false, false), now, category, aidCategory);
+    }
+
+    private Placement administration(Funding funding) {
+        if (funding == Funding.STATE_ONLY) {
+            return Placement.stateOnly();
+        }
+        boolean isChip = funding == Funding.SEPARATE_CHIP || funding == Funding.MEDICAID_CHIP;
+        FormLines form = isChip ? FormLines.CMS_21 : FormLines.CMS_64_10;
+        String line = form.standard(Objects.requireNonNullElse(
+                received.row().administrationLine(), isChip ? CHIP_ADMINISTRATION : OTHER_ADMINISTRATION));
+        if (!form.has(line)) {
+            return Placement.held(funding, HeldReason.NO_ADMINISTRATION_LINE);
+        }
+        return isChip
+                ? new Placement(Destination.CMS_21, funding, line, RateKind.ENHANCED, null, null)
+                : new Placement(Destination.CMS_64_10, funding, line, RateKind.ADMINISTRATION, null, null);
+    }
+
+    private @Nullable BigDecimal rate(Share share, Policy policy) {
+        BigDecimal own = received.row().matchRate();
+        return own != null && share.placement().rateKind() == RateKind.ADMINISTRATION
+                ? own
+                : policy.matchRates().of(share.placement(), share.rateQuarter()).orElse(null);
+    }
+}

@@ -1,0 +1,33 @@
+package xix.model.finance;
+
+import org.jspecify.annotations.Nullable;
+import xix.model.federal.SummaryLines;
+import xix.model.ledger.EntryKind;
+
+/** The kinds of money that move outside claims and capitation. */
+public enum TransactionKind {
+    PAYOUT(EntryKind.PAYOUT, null),
+    ADMINISTRATION(EntryKind.ADMINISTRATION, null),
+    THIRD_PARTY_RECOVERY(EntryKind.THIRD_PARTY_RECOVERY, SummaryLines.THIRD_PARTY),
+    ESTATE_RECOVERY(EntryKind.ESTATE_RECOVERY, SummaryLines.PROBATE),
+    FRAUD_RECOVERY(EntryKind.FRAUD_RECOVERY, SummaryLines.FRAUD),
+    REFUND(EntryKind.REFUND, SummaryLines.OTHER_COLLECTIONS);
+
+    private final EntryKind entryKind;
+    private final @Nullable String collectionLine;
+
+    TransactionKind(EntryKind entryKind, @Nullable String collectionLine) {
+        this.entryKind = entryKind;
+        this.collectionLine = collectionLine;
+    }
+
+    EntryKind entryKind() {
+        return entryKind;
+    }
+
+    /** The summary line of money that comes in; null for money that goes out. */
+    @Nullable
+    String collectionLine() {
+        return collectionLine;
+    }
+}
