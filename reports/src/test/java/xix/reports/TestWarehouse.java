@@ -75,7 +75,9 @@ public final class TestWarehouse {
                 publications,
                 "2026-01-05T14:30:00Z",
                 "2026-01",
-                versions,List.of(), List.of()));
+                versions,
+                List.of(),
+                List.of()));
         return this;
     }
 

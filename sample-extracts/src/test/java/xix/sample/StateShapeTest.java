@@ -42,7 +42,7 @@ class StateShapeTest {
         assertThat(state.members).hasSizeGreaterThanOrEqualTo(eligibles);
         MatchRates rates = new MatchRates(state.matchRates);
         Placement expansion =
-                new Placement(Destination.CMS_64, Funding.EXPANSION_ADULT, "18A", RateKind.EXPANSION, null);
+                new Placement(Destination.CMS_64, Funding.EXPANSION_ADULT, "18A", RateKind.EXPANSION, null, null);
         assertThat(state.matchRates)
                 .extracting(rate -> Quarter.of(rate.startDate()))
                 .hasSize(quarters)

@@ -29,7 +29,8 @@ final class FilingJob {
             return;
         }
         Shape<Candidate> shape = Shape.of(Candidate.class);
-        Dataset<Row> filed = draft.frame(Tables.FEDERAL_ENTRY).where(col("quarter").leq(lastClosed.toString()));
+        Dataset<Row> filed =
+                draft.frame(Tables.FEDERAL_ENTRY).where(col("quarter").leq(lastClosed.toString()));
         Records<FederalEntry> entries = Records.of(filed, Tables.FEDERAL_ENTRY.shape())
                 .map(shape, entry -> new Candidate(true, entry))
                 .union(known.map(shape, entry -> new Candidate(false, entry)))
@@ -37,12 +38,16 @@ final class FilingJob {
                         candidate -> candidate.entry().cause().account(),
                         draft.partitions(0, Tables.FEDERAL_ENTRY, Tables.CLAIM),
                         Shape.of(Account.class),
-                        account -> new Account(ClosedQuarters.entries(select(account, true), select(account, false), lastClosed)))
+                        account -> new Account(
+                                ClosedQuarters.entries(select(account, true), select(account, false), lastClosed)))
                 .flatMap(Tables.FEDERAL_ENTRY.shape(), Account::entries);
         draft.overwrite(Tables.FEDERAL_ENTRY, entries);
     }
 
     private static List<FederalEntry> select(List<Candidate> candidates, boolean isFiled) {
-        return candidates.stream().filter(candidate -> candidate.isFiled() == isFiled).map(Candidate::entry).toList();
+        return candidates.stream()
+                .filter(candidate -> candidate.isFiled() == isFiled)
+                .map(Candidate::entry)
+                .toList();
     }
 }

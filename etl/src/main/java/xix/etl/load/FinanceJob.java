@@ -51,10 +51,24 @@ final class FinanceJob {
         Policy rules = policy;
         Dataset<Row> claims = claimsNamed(claimLedger);
         Dataset<Row> transactions = Frames.lookUp(
-                Frames.lookUp(draft.frame(Tables.FINANCIAL_TRANSACTION), claims, "claim_id"), MemberJob.spansByMember(draft), "member_id");
-        Dataset<Row> receivables = Frames.nested(draft.frame(Tables.RECEIVABLE), Tables.RECEIVABLE.shape(), "receivable", "ar_number", "previous_claim_id")
+                Frames.lookUp(draft.frame(Tables.FINANCIAL_TRANSACTION), claims, "claim_id"),
+                MemberJob.spansByMember(draft),
+                "member_id");
+        Dataset<Row> receivables = Frames.nested(
+                        draft.frame(Tables.RECEIVABLE),
+                        Tables.RECEIVABLE.shape(),
+                        "receivable",
+                        "ar_number",
+                        "previous_claim_id")
                 .withColumnRenamed("previous_claim_id", "claim_id")
-                .join(Frames.listsBy(draft.frame(Tables.RECEIVABLE_ACTIVITY), "ar_number", Tables.RECEIVABLE_ACTIVITY.shape(), "activities"), "ar_number", "full");
+                .join(
+                        Frames.listsBy(
+                                draft.frame(Tables.RECEIVABLE_ACTIVITY),
+                                "ar_number",
+                                Tables.RECEIVABLE_ACTIVITY.shape(),
+                                "activities"),
+                        "ar_number",
+                        "full");
         return List.of(Records.of(transactions, Shape.of(KnownTransaction.class))
                 .map(POSTINGS, transaction -> transaction.post(rules))
                 .union(Records.of(Frames.lookUp(receivables, claims, "claim_id"), Shape.of(KnownReceivable.class))
@@ -70,11 +84,14 @@ final class FinanceJob {
                 .union(draft.frame(Tables.RECEIVABLE)
                         .where(col("kind").equalTo(Choices.text(Receivable.Kind.OVERPAYMENT)))
                         .select("previous_claim_id"));
-        Dataset<Row> payments = claimLedger.frame()
+        Dataset<Row> payments = claimLedger
+                .frame()
                 .where(col("kind").equalTo(Choices.text(EntryKind.CLAIM_PAYMENT)))
                 .join(named, "claim_id", "left_semi");
-        Dataset<Row> firstPaid = draft.frame(Tables.CLAIM).select("claim_id", "first_paid_date").join(named, "claim_id", "left_semi");
-        Dataset<Row> claims = Frames.listsBy(payments, "claim_id", Tables.LEDGER_ENTRY.shape(), "claim_payments").join(firstPaid, "claim_id");
+        Dataset<Row> firstPaid =
+                draft.frame(Tables.CLAIM).select("claim_id", "first_paid_date").join(named, "claim_id", "left_semi");
+        Dataset<Row> claims = Frames.listsBy(payments, "claim_id", Tables.LEDGER_ENTRY.shape(), "claim_payments")
+                .join(firstPaid, "claim_id");
         return Records.of(claims, Shape.of(NamedClaim.class)).cached().frame();
     }
 

@@ -22,7 +22,6 @@ import xix.model.family.Postings;
 import xix.model.intake.LoadWarning;
 import xix.model.intake.RejectedRecord;
 import xix.model.ledger.LedgerEntry;
-import xix.model.member.Span;
 import xix.model.period.Quarter;
 import xix.model.table.Shape;
 
@@ -39,8 +38,13 @@ final class LedgerJob {
     }
 
     static boolean isDue(Draft draft) {
-        boolean hasMoney = draft.has(Tables.RECEIVED_CLAIM_LINE) || draft.has(Tables.CAPITATION) || Stream.of(FinanceJob.inputs()).anyMatch(draft::has);
-        return hasMoney && (areClaimsDue(draft) || draft.changed(FinanceJob.inputs()) || draft.changed(Tables.CAPITATION, Tables.MEMBER_IDENTITY, Tables.MATCH_RATE));
+        boolean hasMoney = draft.has(Tables.RECEIVED_CLAIM_LINE)
+                || draft.has(Tables.CAPITATION)
+                || Stream.of(FinanceJob.inputs()).anyMatch(draft::has);
+        return hasMoney
+                && (areClaimsDue(draft)
+                        || draft.changed(FinanceJob.inputs())
+                        || draft.changed(Tables.CAPITATION, Tables.MEMBER_IDENTITY, Tables.MATCH_RATE));
     }
 
     private static boolean areClaimsDue(Draft draft) {
@@ -118,6 +122,7 @@ final class LedgerJob {
     private Dataset<Row> withMember(Dataset<Row> payments) {
         Dataset<Row> members = draft.frame(Tables.MEMBER_IDENTITY)
                 .select(col("member_id"), functions.lit(true).as("is_known_member"), col("is_american_indian"));
-        return Frames.lookUp(Frames.lookUp(payments, members, "member_id"), MemberJob.spansByMember(draft), "member_id");
+        return Frames.lookUp(
+                Frames.lookUp(payments, members, "member_id"), MemberJob.spansByMember(draft), "member_id");
     }
 }

@@ -94,7 +94,7 @@ public final class Load {
                 month.toString(),
                 draft.versions(),
                 filesRead,
- previous == null ? List.of() : previous.closings()));
+                previous == null ? List.of() : previous.closings()));
         return result;
     }
 
@@ -136,7 +136,8 @@ public final class Load {
         ReceivableJob.run(draft);
         if (LedgerJob.isDue(draft)) {
             progress.accept("Building claim families and the ledger");
-            audit.addFamilyFindings(new LedgerJob(draft, policy).run(previous == null ? null : previous.lastClosed().orElse(null)));
+            audit.addFamilyFindings(new LedgerJob(draft, policy)
+                    .run(previous == null ? null : previous.lastClosed().orElse(null)));
         }
         if (RebateJob.isDue(draft)) {
             progress.accept("Finding drug rebate units");

@@ -46,7 +46,8 @@ final class Description {
 
     private static Map<String, String> constants(Keys keys) {
         Map<String, String> constants = keys.textsByName("parameters");
-        for (String name : Request.parametersOf(Period.of(new Quarter(2000, 1)), null).keySet()) {
+        for (String name :
+                Request.parametersOf(Period.of(new Quarter(2000, 1)), null).keySet()) {
             if (constants.containsKey(name)) {
                 throw keys.wrong("parameters." + name, "the period sets it. Choose another name.");
             }

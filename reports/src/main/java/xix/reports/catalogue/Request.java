@@ -1,6 +1,5 @@
 package xix.reports.catalogue;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
@@ -27,12 +26,19 @@ public record Request(Engine engine, Publication publication, Period period, Map
 
     static Map<String, ?> parametersOf(Period period, @Nullable Quarter lastClosed) {
         return Map.of(
- "last_closed_day", lastClosed == null ? Period.BEFORE_ANY_DATA : lastClosed.lastDay(),
-                "first_day", period.firstDay(),
-                "last_day", period.lastDay(),
-                "first_month", YearMonth.from(period.firstDay()).toString(),
-                "last_month", YearMonth.from(period.lastDay()).toString(),
-                "first_quarter", Quarter.of(period.firstDay()).toString(),
-                "last_quarter", Quarter.of(period.lastDay()).toString());
+                "last_closed_day",
+                lastClosed == null ? Period.BEFORE_ANY_DATA : lastClosed.lastDay(),
+                "first_day",
+                period.firstDay(),
+                "last_day",
+                period.lastDay(),
+                "first_month",
+                YearMonth.from(period.firstDay()).toString(),
+                "last_month",
+                YearMonth.from(period.lastDay()).toString(),
+                "first_quarter",
+                Quarter.of(period.firstDay()).toString(),
+                "last_quarter",
+                Quarter.of(period.lastDay()).toString());
     }
 }

@@ -56,7 +56,9 @@ public final class FederalForm {
                 Destination.CMS_64.toString().equals(request.constants().get("destination"));
         FormLines form = isCms64 ? FormLines.CMS_64 : FormLines.CMS_21;
         List<Total> totals = rows.as(Shape.of(Total.class));
-        requireRates(totals.stream().filter(total -> total.matchRate() == null).map(total -> Objects.requireNonNullElse(total.priorQuarter(), total.quarter())));
+        requireRates(totals.stream()
+                .filter(total -> total.matchRate() == null)
+                .map(total -> Objects.requireNonNullElse(total.priorQuarter(), total.quarter())));
 
         List<String> notes = new ArrayList<>(List.of(standingNote(request), heldNote(request)));
         List<String> strays = totals.stream()
@@ -82,7 +84,11 @@ public final class FederalForm {
         return new FormRow(
                 total,
                 total.quarter().federalName(),
-                total.serviceLine() == null ? null : form.find(total.serviceLine()).map(FormLines.Line::name).orElse(NOT_ON_THE_FORM),
+                total.serviceLine() == null
+                        ? null
+                        : form.find(total.serviceLine())
+                                .map(FormLines.Line::name)
+                                .orElse(NOT_ON_THE_FORM),
                 federalShare,
                 total.totalComputable().subtract(federalShare));
     }
@@ -108,8 +114,10 @@ public final class FederalForm {
                 .thenComparingInt(
                         total -> Integer.parseInt("0" + total.summaryLine().replaceFirst("\\D.*", "")))
                 .thenComparing(Total::summaryLine)
-                .thenComparingInt(total ->
-                        Optional.ofNullable(total.serviceLine()).flatMap(form::find).map(lines::indexOf).orElse(lines.size()))
+                .thenComparingInt(total -> Optional.ofNullable(total.serviceLine())
+                        .flatMap(form::find)
+                        .map(lines::indexOf)
+                        .orElse(lines.size()))
                 .thenComparing(Total::serviceLine, Comparator.nullsLast(Comparator.naturalOrder()))
                 .thenComparing(Total::priorQuarter, Comparator.nullsFirst(Comparator.naturalOrder()))
                 .thenComparing(Total::funding)
@@ -118,9 +126,12 @@ public final class FederalForm {
 
     private static String standingNote(Request request) {
         return request.period().quarters().stream()
-                .map(quarter -> quarter + request.publication().closingOf(quarter)
-                        .map(closing -> " was closed by publication " + closing.publication() + ", and stands as filed.")
-                        .orElse(" is open, so a later load can change it."))
+                .map(quarter -> quarter
+                        + request.publication()
+                                .closingOf(quarter)
+                                .map(closing -> " was closed by publication " + closing.publication()
+                                        + ", and stands as filed.")
+                                .orElse(" is open, so a later load can change it."))
                 .collect(joining(" "));
     }
 

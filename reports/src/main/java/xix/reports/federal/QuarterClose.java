@@ -41,7 +41,9 @@ public final class QuarterClose {
     public QuarterClose(Warehouse warehouse, Period period) {
         if (!period.isWholeQuarters()) {
             throw new XixException(
-                    ErrorCode.BAD_PERIOD, "Only whole quarters can be closed, and " + period.name() + " is not one. Use " + Quarter.of(period.lastDay()) + ".");
+                    ErrorCode.BAD_PERIOD,
+                    "Only whole quarters can be closed, and " + period.name() + " is not one. Use "
+                            + Quarter.of(period.lastDay()) + ".");
         }
         this.warehouse = warehouse;
         this.latest = warehouse.publication(null);
@@ -64,14 +66,23 @@ public final class QuarterClose {
      */
     public Document review(LocalDate today) {
         if (!today.isAfter(quarter.lastDay())) {
-            throw new XixException(ErrorCode.QUARTER_NOT_OVER, quarter + " ends on " + quarter.lastDay() + ", and a closing cannot be undone. Close it after that day.");
+            throw new XixException(
+                    ErrorCode.QUARTER_NOT_OVER,
+                    quarter + " ends on " + quarter.lastDay()
+                            + ", and a closing cannot be undone. Close it after that day.");
         }
         try (Reporting reporting = Reporting.open(warehouse, warehouse.settings(), latest.number())) {
-            Query unrated = Query.named(ShippedData.text(QuarterClose.class, "unrated.sql"), Map.of("last_day", quarter.lastDay()));
-            FederalForm.requireRates(reporting.engine().run(unrated).as(Shape.of(Unrated.class)).stream().map(Unrated::quarter));
+            Query unrated = Query.named(
+                    ShippedData.text(QuarterClose.class, "unrated.sql"), Map.of("last_day", quarter.lastDay()));
+            FederalForm.requireRates(reporting.engine().run(unrated).as(Shape.of(Unrated.class)).stream()
+                    .map(Unrated::quarter));
             Period toDate = new Period("all quarters to " + quarter, Period.BEFORE_ANY_DATA, quarter.lastDay());
             Document held = reporting.run(new ReportRun(Catalogue.of(warehouse).report("held-payments"), toDate));
-            return new Document(new Heading("Held at the end of " + quarter, "", List.of()), held.data(), held.printout(), List.of());
+            return new Document(
+                    new Heading("Held at the end of " + quarter, "", List.of()),
+                    held.data(),
+                    held.printout(),
+                    List.of());
         }
     }
 
@@ -82,7 +93,8 @@ public final class QuarterClose {
         if (!rows.isEmpty() && !acceptsHeld) {
             throw new XixException(
                     ErrorCode.PAYMENTS_HELD,
-                    quarter + " was not closed: " + Words.dollars(amount) + " net, in " + Words.counted(rows.size(), "payment")
+                    quarter + " was not closed: " + Words.dollars(amount) + " net, in "
+                            + Words.counted(rows.size(), "payment")
                             + ", is held and on no federal form. Mend the causes and load again, or add --accept-held to close without it."
                             + " What is released later goes into the first open quarter.");
         }

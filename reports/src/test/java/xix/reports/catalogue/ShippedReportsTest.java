@@ -122,7 +122,10 @@ class ShippedReportsTest {
     @Test
     void heldMoneyAgreesOnTheFormTheListAndTheReconciliation() {
         state.add(Tables.LEDGER_ENTRY, "entry_date,amount", "2025-01-05,147.00")
-                .add(Tables.FEDERAL_ENTRY, FEDERAL + ",rule", "2025-01-05,2025Q1,cms-64,6,8,,medicaid,50,100.00,payment")
+                .add(
+                        Tables.FEDERAL_ENTRY,
+                        FEDERAL + ",rule",
+                        "2025-01-05,2025Q1,cms-64,6,8,,medicaid,50,100.00,payment")
                 .add(Tables.FEDERAL_ENTRY, HELD, """
                         2025-01-05,held,payment,claim,no_eligibility,F1,F1,60.00
                         2025-02-05,held,payment,claim,no_eligibility,F1,R1,-15.00
