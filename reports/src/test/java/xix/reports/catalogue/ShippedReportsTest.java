@@ -213,7 +213,12 @@ class ShippedReportsTest {
             String sql = Catalogue.of(state.warehouse())
                     .report("surs-provider-exceptions")
                     .sql();
-            Result counts = new Request(reporting.engine(), state.warehouse().publication(null), Period.of(new Quarter(2025, 1)), Map.of()).run(sql);
+            Result counts = new Request(
+                            reporting.engine(),
+                            state.warehouse().publication(null),
+                            Period.of(new Quarter(2025, 1)),
+                            Map.of())
+                    .run(sql);
             assertThat(lines(Document.of(counts))).containsExactly("007,,,,dental,2,3,70.00,2,3,4,1,1");
         }
     }

@@ -1,13 +1,10 @@
 package xix.model.family;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static xix.model.family.Line.paid;
 import static xix.model.family.Line.post;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,18 +114,6 @@ class FederalShareTest {
     }
 
     private static List<String> entries(Line... lines) {
-        return post(lines).federal().stream()
-                .map(entry -> Stream.of(
-                                entry.placement().destination(),
-                                entry.summaryLine(),
-                                entry.placement().serviceLine(),
-                                entry.priorQuarter(),
-                                entry.matchRate(),
-                                entry.placement().heldReason(),
-                                entry.amount())
-                        .filter(Objects::nonNull)
-                        .map(String::valueOf)
-                        .collect(joining(" ")))
-                .toList();
+        return post(lines).federal().stream().map(Line::describe).toList();
     }
 }

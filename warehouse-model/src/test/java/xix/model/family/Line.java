@@ -1,8 +1,11 @@
 package xix.model.family;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import xix.model.Policy;
 import xix.model.category.ServiceCategory;
@@ -16,6 +19,7 @@ import xix.model.claim.ProviderRoles;
 import xix.model.claim.Service;
 import xix.model.claim.Status;
 import xix.model.claim.Stay;
+import xix.model.federal.FederalEntry;
 import xix.model.federal.MatchRate;
 import xix.model.intake.Received;
 import xix.model.intake.Source;
@@ -67,6 +71,21 @@ final class Line {
 
     static Postings post(Line... lines) {
         return Families.post(Stream.of(lines).map(Line::known).toList(), POLICY);
+    }
+
+    /** The entry's place, rate and amount, without the parts that are blank. */
+    static String describe(FederalEntry entry) {
+        return Stream.of(
+                        entry.placement().destination(),
+                        entry.summaryLine(),
+                        entry.placement().serviceLine(),
+                        entry.priorQuarter(),
+                        entry.matchRate(),
+                        entry.placement().heldReason(),
+                        entry.amount())
+                .filter(Objects::nonNull)
+                .map(String::valueOf)
+                .collect(joining(" "));
     }
 
     Line number(int value) {
