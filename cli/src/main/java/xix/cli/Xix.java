@@ -39,7 +39,16 @@ public final class Xix {
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        System.exit(run(out, err, arguments));
+        int status = ExitStatus.FAILED;
+        try {
+            status = run(out, err, arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("XIX ran out of memory. Give it more, as with XIX_JAVA_OPTS=-Xmx8g.");
+        } catch (Error e) {
+            e.printStackTrace(err);
+        }
+        // Spark's threads would otherwise keep the process alive.
+        System.exit(status);
     }
 
     /** Runs one command and returns its exit status. */
