@@ -1,9 +1,11 @@
 package xix.cli;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,6 +16,7 @@ import xix.etl.file.Inbox;
 import xix.etl.intake.Reading;
 import xix.etl.mapping.Mapping;
 import xix.etl.survey.Inspection;
+import xix.etl.x12.X12Intake;
 import xix.reports.document.Document;
 import xix.reports.result.Field;
 import xix.reports.result.Result;
@@ -45,21 +48,30 @@ final class InspectCommand implements Callable<Integer> {
     private MappingOption mapping;
 
     @Mixin
+    private X12Flags x12;
+
+    @Mixin
+    private WarehouseOption location;
+
+    @Mixin
     private OutputOptions output;
 
     @Override
     public Integer call() {
         Mapping chosen = mapping.mapping();
+        X12Intake intake =
+                new X12Intake(x12.options(location.warehouse().settings()).acceptingTest(), Stream.empty(), false);
         List<Inspection> inspections = new ArrayList<>();
         List<Reading<?>> readings = new ArrayList<>();
         for (Inbox.Item item : Inbox.list(paths, null)) {
-            Inspection inspection = Inspection.of(item.file(), chosen);
+            Inspection inspection = intake.inspect(item.file()).orElseGet(() -> Inspection.of(item.file(), chosen));
             inspection
                     .messages()
                     .forEach(message -> Messages.print(command.commandLine().getErr(), message));
             inspections.add(inspection);
             readings.addAll(inspection.readings());
         }
+        intake.acknowledge(Clock.system(java.time.ZoneId.systemDefault()));
         if (!showsRecords) {
             output.write(
                     Document.of(new Result(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,6 +42,15 @@ final class LoadCommand implements Callable<Integer> {
     @Option(names = "--wait", description = "If another load is running, wait for it to end.")
     private boolean waits;
 
+    @Option(
+            names = "--rejections",
+            paramLabel = "FILE",
+            description = "Write every record that this load rejects, and why, as plain text.")
+    private @Nullable Path rejections;
+
+    @Mixin
+    private X12Flags x12;
+
     @Mixin
     private WarehouseOption location;
 
@@ -51,12 +61,17 @@ final class LoadCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = command.commandLine().getErr();
         Warehouse warehouse = location.warehouse();
-        LoadRequest request = new LoadRequest(paths, mapping.mapping(), readsAgain, skipsUnknown);
+        LoadRequest request =
+                new LoadRequest(paths, mapping.mapping(), readsAgain, skipsUnknown, x12.options(warehouse.settings()));
         output.requireWritable();
+        RejectionReport report = rejections == null ? null : new RejectionReport(rejections);
         LoadResult result;
         try (Progress progress = new Progress(err);
                 WriterLock lock = waits ? warehouse.awaitLock() : warehouse.lock()) {
             result = new Load(warehouse, Clock.system(java.time.ZoneId.systemDefault()), progress).run(request, lock);
+        }
+        if (report != null) {
+            report.write(result, warehouse);
         }
         LoadSummary summary = new LoadSummary(result);
         summary.explain(err);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import xix.etl.file.Streams;
 import xix.etl.intake.Reading;
+import xix.etl.intake.X12Kinds;
 import xix.model.table.Shape;
 import xix.reports.result.Field;
 import xix.reports.result.Result;
@@ -22,6 +23,7 @@ final class UnderstoodRecords implements Rows {
     UnderstoodRecords(List<Reading<?>> readings) {
         Map<String, Field> byName = new LinkedHashMap<>();
         readings.stream()
+                .filter(reading -> !reading.kind().equals(X12Kinds.ENVELOPES))
                 .map(reading -> reading.kind().shape())
                 .distinct()
                 .flatMap(shape -> Result.of(shape, List.of()).fields().stream())
@@ -48,7 +50,7 @@ final class UnderstoodRecords implements Rows {
             @Nullable Object[] values = shape.toValues(arrival.readRow());
             @Nullable Object[] cells = new Object[fields.size()];
             for (int i = 0; i < values.length; i++) {
-                cells[positions[i]] = values[i];
+                cells[positions[i]] = NestedText.cell(shape.columns().get(i), values[i]);
             }
             return Row.of(cells);
         });

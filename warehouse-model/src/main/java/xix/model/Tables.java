@@ -27,6 +27,15 @@ import xix.model.rebate.RebateRate;
 import xix.model.rebate.UnitConversion;
 import xix.model.table.Shape;
 import xix.model.table.Table;
+import xix.model.x12.ClaimDetails;
+import xix.model.x12.ClaimPayment;
+import xix.model.x12.ForProvider;
+import xix.model.x12.MemberEvent;
+import xix.model.x12.PremiumPayment;
+import xix.model.x12.ProviderAdjustment;
+import xix.model.x12.Remittance;
+import xix.model.x12.SubmittedClaim;
+import xix.model.x12.WaitingClaim;
 
 /** Every table of the warehouse. */
 public final class Tables {
@@ -86,6 +95,80 @@ public final class Tables {
             received("rebate_rate", "Drug and quarter on the rate file", RebateRate.class, "ndc", "period");
     public static final Table<Received<UnitConversion>> DRUG_UNIT_CONVERSION =
             received("drug_unit_conversion", "Procedure code and drug", UnitConversion.class, "procedure_code", "ndc");
+
+    public static final Table<Received<SubmittedClaim>> SUBMITTED_CLAIM =
+            received("submitted_claim", "Claim of an 837", SubmittedClaim.class, "submission_id");
+    public static final Table<Received<ClaimPayment>> CLAIM_PAYMENT = received(
+            "claim_payment",
+            "Claim of an 835: a payment, a denial or a reversal",
+            ClaimPayment.class,
+            "remittance_id",
+            "claim_id",
+            "status_code",
+            "occurrence");
+    public static final Table<Received<Remittance>> RECEIVED_REMITTANCE =
+            received("received_remittance", "835, before its payee is looked up", Remittance.class, "remittance_id");
+    public static final Table<Received<ProviderAdjustment>> RECEIVED_PROVIDER_ADJUSTMENT = received(
+            "received_provider_adjustment",
+            "PLB adjustment, before its payee is looked up",
+            ProviderAdjustment.class,
+            "remittance_id",
+            "sequence");
+    public static final Table<Received<MemberEvent>> MEMBER_EVENT =
+            received("member_event", "Member of an 834", MemberEvent.class, "event_id");
+    public static final Table<Received<PremiumPayment>> PREMIUM_PAYMENT = received(
+            "premium_payment",
+            "Payment of an 820",
+            PremiumPayment.class,
+            "remittance_id",
+            "payment_id",
+            "member_id",
+            "coverage_month",
+            "occurrence");
+    public static final Table<Received<MemberIdentity>> EXTRACT_MEMBER = received(
+            "extract_member",
+            "Member from an extract; empty until an 834 is loaded",
+            MemberIdentity.class,
+            "member_id");
+    public static final Table<Received<Span>> EXTRACT_SPAN =
+            received("extract_span", "Span from an extract; empty until an 834 is loaded", Span.class);
+    public static final Table<Received<Capitation>> EXTRACT_CAPITATION = received(
+            "extract_capitation",
+            "Capitation payment from an extract; empty until an 820 is loaded",
+            Capitation.class,
+            "payment_id");
+    public static final Table<Received<AdjudicatedLine>> REMITTED_CLAIM_LINE = received(
+            "remitted_claim_line",
+            "Claim line as its 835 and 837 give it, before the family rules",
+            AdjudicatedLine.class,
+            "claim_id",
+            "line_number");
+    public static final Table<ForProvider<Remittance>> REMITTANCE = listed(new Table<>(
+            "remittance",
+            "Payment that an 835 explains",
+            List.of("remittance_id"),
+            ForProvider.shapeOf(Remittance.class)));
+    public static final Table<ForProvider<ProviderAdjustment>> PROVIDER_ADJUSTMENT = listed(new Table<>(
+            "provider_adjustment",
+            "PLB adjustment of an 835",
+            List.of("remittance_id", "sequence"),
+            ForProvider.shapeOf(ProviderAdjustment.class)));
+    public static final Table<WaitingClaim> CLAIM_INVENTORY =
+            derived("claim_inventory", "Claim of an 837 that no 835 has answered", WaitingClaim.class, "submission_id");
+    public static final Table<ClaimDetails.Diagnosis> CLAIM_DIAGNOSIS = derived(
+            "claim_diagnosis", "Diagnosis of an X12 claim", ClaimDetails.Diagnosis.class, "claim_id", "sequence");
+    public static final Table<ClaimDetails.Code> CLAIM_CODE = derived(
+            "claim_code",
+            "Value, condition, occurrence, procedure, tooth or remark code of an X12 claim",
+            ClaimDetails.Code.class);
+    public static final Table<ClaimDetails.Reason> CLAIM_ADJUSTMENT = derived(
+            "claim_adjustment", "Reason why an X12 claim or line was not paid as billed", ClaimDetails.Reason.class);
+    public static final Table<ClaimDetails.Role> CLAIM_PROVIDER =
+            derived("claim_provider", "Provider in a role on an X12 claim or line", ClaimDetails.Role.class);
+    public static final Table<ClaimDetails.Payer> CLAIM_OTHER_PAYER =
+            derived("claim_other_payer", "Other payer of an X12 claim", ClaimDetails.Payer.class);
+    public static final Table<ClaimDetails.Day> CLAIM_DATE =
+            derived("claim_date", "Date on an X12 claim or line", ClaimDetails.Day.class);
 
     public static final Table<LoadFile> LOAD_FILE =
             derived("load_file", "File read, and kind of record in it", LoadFile.class, "file_id");

@@ -41,7 +41,12 @@ public record Arrival<R>(
 
     /** A record that the mapping leaves out. It is counted as skipped. */
     public static <R> Arrival<R> leftOut(Source source) {
-        return new Arrival<>(alone(source), "", Origin.FILE, source, Money.ZERO, null, null, null, List.of());
+        return skipped(source, Money.ZERO);
+    }
+
+    /** A record that is known to be a repeat before it is read. */
+    public static <R> Arrival<R> skipped(Source source, BigDecimal amount) {
+        return new Arrival<>(alone(source), "", Origin.FILE, source, amount, null, null, null, List.of());
     }
 
     public static <R> Arrival<R> unreadable(

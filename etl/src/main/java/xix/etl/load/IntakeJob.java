@@ -36,7 +36,7 @@ final class IntakeJob<R> {
     IntakeJob(Draft draft, Kind<R> kind) {
         this.draft = draft;
         this.kind = kind;
-        this.table = kind.table();
+        this.table = SharedTable.forIntake(draft, kind.table());
     }
 
     Findings run(List<Plan.Entry> entries) {

@@ -35,25 +35,25 @@ final class LedgerJob {
     }
 
     static boolean isDue(Draft draft) {
-        return (draft.has(Tables.RECEIVED_CLAIM_LINE) || draft.has(Tables.CAPITATION))
+        return (ClaimLines.exist(draft) || draft.has(Tables.CAPITATION))
                 && (areClaimsDue(draft) || draft.changed(Tables.CAPITATION, Tables.MEMBER_IDENTITY, Tables.MATCH_RATE));
     }
 
     private static boolean areClaimsDue(Draft draft) {
-        return draft.changed(
-                Tables.RECEIVED_CLAIM_LINE,
-                Tables.ELIGIBILITY_SPAN,
-                Tables.PROVIDER,
-                Tables.AID_CATEGORY,
-                Tables.SERVICE_CATEGORY,
-                Tables.SERVICE_CATEGORY_RULE);
+        return ClaimLines.changed(draft)
+                || draft.changed(
+                        Tables.ELIGIBILITY_SPAN,
+                        Tables.PROVIDER,
+                        Tables.AID_CATEGORY,
+                        Tables.SERVICE_CATEGORY,
+                        Tables.SERVICE_CATEGORY_RULE);
     }
 
     /** The findings cover every stored record, not only this load's. */
     Findings run() {
         List<Bundles<Postings>> parts = new ArrayList<>();
         List<Runnable> writes = new ArrayList<>();
-        if (draft.has(Tables.RECEIVED_CLAIM_LINE)) {
+        if (ClaimLines.exist(draft)) {
             Bundles<Postings> families = families().bundled();
             parts.add(families);
             if (areClaimsDue(draft)) {
@@ -75,7 +75,7 @@ final class LedgerJob {
 
     private Records<Postings> families() {
         Policy rules = policy;
-        int partitions = draft.partitions(0, Tables.RECEIVED_CLAIM_LINE);
+        int partitions = ClaimLines.partitions(draft);
         Dataset<Row> providers = draft.frame(Tables.PROVIDER)
                 .select(
                         col("provider_id").as("billing_provider_id"),
@@ -83,7 +83,7 @@ final class LedgerJob {
                         col("provider_type"),
                         col("is_public"),
                         col("is_tribal"));
-        Dataset<Row> received = draft.frame(Tables.RECEIVED_CLAIM_LINE);
+        Dataset<Row> received = ClaimLines.frame(draft);
         Dataset<Row> lines = Frames.nested(
                 received,
                 Tables.RECEIVED_CLAIM_LINE.shape(),

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import xix.etl.file.Staging;
 import xix.etl.intake.Kind;
 import xix.etl.intake.Kinds;
+import xix.etl.intake.X12Kinds;
 import xix.etl.spark.Draft;
 import xix.etl.spark.Sessions;
 import xix.model.ErrorCode;
@@ -54,6 +55,7 @@ public final class Load {
             progress.accept("Looking at the files");
             Plan plan = Plan.of(request, warehouse, staging, number);
             if (plan.entries().isEmpty()) {
+                plan.x12().acknowledge(clock);
                 return unchanged(plan, number - 1);
             }
             progress.accept("Starting Spark");
@@ -93,7 +95,9 @@ public final class Load {
                 clock.instant().truncatedTo(ChronoUnit.SECONDS).toString(),
                 month.toString(),
                 draft.versions(),
-                filesRead));
+                Stream.concat(filesRead.stream(), plan.x12().interchangesRead().stream())
+                        .toList()));
+        plan.x12().acknowledge(clock);
         return result;
     }
 
@@ -106,9 +110,10 @@ public final class Load {
                 .conf()
                 .set(
                         "spark.sql.shuffle.partitions",
-                        draft.partitions(bytes, Tables.RECEIVED_CLAIM_LINE, Tables.CAPITATION));
+                        draft.partitions(bytes, Tables.RECEIVED_CLAIM_LINE, Tables.CLAIM_PAYMENT, Tables.CAPITATION));
         List<Supplier<Findings>> jobs = new ArrayList<>();
-        for (Kind<?> kind : Kinds.ALL) {
+        for (Kind<?> kind :
+                Stream.concat(Kinds.ALL.stream(), X12Kinds.ALL.stream()).toList()) {
             List<Plan.Entry> entries = plan.entries().stream()
                     .filter(entry -> entry.reading().kind().equals(kind))
                     .toList();
@@ -129,6 +134,7 @@ public final class Load {
                 draft.referenceRows(Tables.SERVICE_CATEGORY),
                 draft.referenceRows(Tables.SERVICE_CATEGORY_RULE),
                 draft.referenceRows(Tables.MATCH_RATE));
+        audit.add(X12Jobs.run(draft, policy));
         progress.accept("Counting member months");
         audit.add(MemberJob.run(draft, policy, month, isNewMonth));
         if (LedgerJob.isDue(draft)) {

@@ -10,6 +10,7 @@ import xix.etl.file.InputFile;
 import xix.etl.file.Staging;
 import xix.etl.intake.Reading;
 import xix.etl.survey.Survey;
+import xix.etl.x12.X12Intake;
 import xix.model.ErrorCode;
 import xix.model.Money;
 import xix.model.XixException;
@@ -24,7 +25,7 @@ import xix.model.warehouse.Warehouse;
  * The files of a load, sorted into those to read, those loaded before, and those not understood. Making it needs no
  * Spark, so a load that cannot go on stops within a second or two.
  */
-record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals) {
+record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals, X12Intake x12) {
     /** A reading with its row of {@code load_file}, whose totals are not yet known. */
     record Entry(Reading<?> reading, LoadFile file) {
         Publication.FileRead asRead(ControlTotals totals) {
@@ -41,7 +42,7 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals)
         Planner planner = new Planner(request, warehouse, publication);
         for (Inbox.Item item : Inbox.list(request.paths(), warehouse.folder())) {
             Staging.Copy copy = staging.copy(item.file());
-            Survey survey = Survey.of(copy.file(), request.mapping());
+            Survey survey = planner.x12.survey(copy.file()).orElseGet(() -> Survey.of(copy.file(), request.mapping()));
             survey.readings().forEach(reading -> planner.add(reading, copy.digest()));
             survey.unknown().forEach(unknown -> planner.add(unknown, copy.digest(), item.isNamed()));
         }
@@ -59,6 +60,7 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals)
     private static final class Planner {
         private final LoadRequest request;
         private final int publication;
+        private final X12Intake x12;
         private final Map<String, Publication.FileRead> known = new HashMap<>();
         private final List<Entry> entries = new ArrayList<>();
         private final List<LoadFile> repeats = new ArrayList<>();
@@ -68,6 +70,10 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals)
         Planner(LoadRequest request, Warehouse warehouse, int publication) {
             this.request = request;
             this.publication = publication;
+            this.x12 = new X12Intake(
+                    request.x12(),
+                    warehouse.history().flatMap(earlier -> earlier.filesRead().stream()),
+                    request.readsAgain());
             if (!request.readsAgain()) {
                 warehouse
                         .history()
@@ -117,7 +123,7 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals)
                         .defaults()
                         .forEach(reading -> add(reading, request.mapping().digest()));
             }
-            return new Plan(List.copyOf(entries), List.copyOf(repeats), List.copyOf(refusals));
+            return new Plan(List.copyOf(entries), List.copyOf(repeats), List.copyOf(refusals), x12);
         }
 
         /** Serial numbers follow the order of paths, and sort as text. */

@@ -70,14 +70,17 @@ public final class Coverage {
         return fundingByAidCategory.get(span.aidCategory());
     }
 
+    /** A span with no aid category speaks for a month only if no other does. */
     private Stream<Span> touching(YearMonth month) {
-        return spans.stream().filter(span -> span.touches(month));
+        boolean hasAidCategory = spans.stream().anyMatch(span -> span.touches(month) && span.hasAidCategory());
+        return spans.stream().filter(span -> span.touches(month) && span.hasAidCategory() == hasAidCategory);
     }
 
     /** The comparisons after the start date only keep the choice from depending on the order of rows. */
     private Comparator<Span> precedence() {
         Comparator<@Nullable String> text = Comparator.nullsFirst(Comparator.naturalOrder());
-        return Comparator.comparing((Span span) -> funding(span) != Funding.STATE_ONLY)
+        return Comparator.comparing(Span::hasAidCategory)
+                .thenComparing(span -> funding(span) != Funding.STATE_ONLY)
                 .thenComparing(Span::startDate)
                 .thenComparing(Span::lastDay)
                 .thenComparing(Span::aidCategory)

@@ -21,8 +21,15 @@ public record Span(
         @Means("The managed care plan, if the member is enrolled in one") @Nullable
         String mcoId) {
 
+    /** The aid category of a span from an 834 that names none. Payments under it are held. */
+    public static final String NO_AID_CATEGORY = "(none)";
+
     public Span {
         InvalidRecord.requireOrder(startDate, endDate);
+    }
+
+    boolean hasAidCategory() {
+        return !aidCategory.equals(NO_AID_CATEGORY);
     }
 
     public LocalDate lastDay() {

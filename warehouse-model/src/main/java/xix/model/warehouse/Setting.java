@@ -18,6 +18,7 @@ public enum Setting {
     TRINO_CATALOG("delta", "Trino's Delta Lake catalog"),
     TRINO_SCHEMA("xix", "The schema of views for other tools, and the prefix of XIX's own schemas"),
     TRINO_LOCATION("", "The warehouse's folder as Trino sees it, such as local:///warehouse"),
+    X12_PROFILE("default", "The profile by which X12 is read: default, al, dc, sc, sd, wv, or the path of a file"),
     SPARK_MASTER("local[*]", "The Spark master that runs loads");
 
     private final String whenUnset;

@@ -1,0 +1,58 @@
+package xix.etl.intake;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import xix.model.Tables;
+import xix.model.intake.Received;
+import xix.model.table.Shape;
+import xix.model.table.Table;
+import xix.model.x12.ClaimPayment;
+import xix.model.x12.MemberEvent;
+import xix.model.x12.PremiumPayment;
+import xix.model.x12.ProviderAdjustment;
+import xix.model.x12.Remittance;
+import xix.model.x12.SubmittedClaim;
+
+/** The kinds of record that X12 brings. They have no extract, so no header or mapping names them. */
+public final class X12Kinds {
+    public static final Kind<SubmittedClaim> SUBMITTED_CLAIMS =
+            kind("837_claims", Tables.SUBMITTED_CLAIM, SubmittedClaim.class, "billed_amount");
+    public static final Kind<ClaimPayment> CLAIM_PAYMENTS =
+            kind("835_claims", Tables.CLAIM_PAYMENT, ClaimPayment.class, "paid_amount");
+    /** BPR02 is the sum of the other records of its 835, so it would count twice in the control totals. */
+    public static final Kind<Remittance> REMITTANCES =
+            kind("835_payments", Tables.RECEIVED_REMITTANCE, Remittance.class, null);
+
+    public static final Kind<ProviderAdjustment> PROVIDER_ADJUSTMENTS =
+            kind("835_provider_adjustments", Tables.RECEIVED_PROVIDER_ADJUSTMENT, ProviderAdjustment.class, "amount");
+    public static final Kind<PremiumPayment> PREMIUM_PAYMENTS =
+            kind("820_premiums", Tables.PREMIUM_PAYMENT, PremiumPayment.class, "amount");
+    /** An event that is sent again differs in its control numbers, which is no conflict. */
+    public static final Kind<MemberEvent> MEMBER_EVENTS = new Kind<>(
+            "834_members",
+            Tables.MEMBER_EVENT,
+            Shape.of(MemberEvent.class),
+            Tables.MEMBER_EVENT.key(),
+            null,
+            null,
+            OneRowPerKey.laterFileWins());
+    /** Envelopes and transaction sets that are refused and hold no record. None loads, so the table is never written. */
+    public static final Kind<Remittance> ENVELOPES =
+            kind("x12_envelopes", Tables.RECEIVED_REMITTANCE, Remittance.class, null);
+
+    public static final List<Kind<?>> ALL = List.of(
+            SUBMITTED_CLAIMS,
+            CLAIM_PAYMENTS,
+            REMITTANCES,
+            PROVIDER_ADJUSTMENTS,
+            MEMBER_EVENTS,
+            PREMIUM_PAYMENTS,
+            ENVELOPES);
+
+    private X12Kinds() {}
+
+    private static <R extends Record> Kind<R> kind(
+            String name, Table<Received<R>> table, Class<R> type, @Nullable String amountColumn) {
+        return new Kind<>(name, table, Shape.of(type), table.key(), null, amountColumn, OneRowPerKey.strict());
+    }
+}

@@ -1,0 +1,86 @@
+package xix.model.x12;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import xix.model.table.Means;
+import xix.model.table.Personal;
+
+/** What an 835 says of one claim: loop 2100. */
+public record ClaimPayment(
+        Advice advice,
+
+        @Means("Its place among the claims of its 835, from 1")
+        int sequence,
+
+        @Means("The payer's control number, CLP07") String claimId,
+
+        @Means("Counts the claims in a row that have this claim_id, from 1")
+        int occurrence,
+
+        @Means("CLP02: 4 is denied, and 22 is a reversal") String statusCode,
+
+        @Means("The ICN that it reverses or corrects, REF*F8") @Nullable
+        String originalClaimId,
+
+        @Means("The submitter's claim number, CLP01") @Personal
+        String claimNumber,
+
+        @Means("The member, as the payer corrected it") @Personal
+        String memberId,
+
+        @Means("The member, as it was submitted") @Personal String submittedMemberId,
+        @Means("What the provider charged, CLP03") BigDecimal billedAmount,
+
+        @Means("What was paid, CLP04; negative on a reversal")
+        BigDecimal paidAmount,
+
+        @Means("Nothing was paid, and the status or the reasons say that it was refused")
+        boolean isDenied,
+
+        @Means("The place of service, or the start of the type of bill") @Nullable
+        String facilityCode,
+
+        @Means("The claim's frequency code") @Nullable String frequency,
+        @Means("Diagnosis-related group") @Nullable String drg,
+        @Means("It has an MIA segment") boolean isInpatient,
+        @Means("Its 835 only notifies, and moves no money") boolean isNotification,
+
+        @Means("The plan, if the 835 has the form of an encounter's") @Nullable
+        String mcoId,
+
+        @Means("A line's category counts even if it is not on file")
+        boolean isCategoryCertain,
+
+        @Means("The rendering provider") @Nullable Party rendering,
+        @Means("The dates of the claim as a whole") List<QualifiedDate> dates,
+        @Means("The adjustments of the claim as a whole") List<Adjustment> adjustments,
+        @Means("The remarks on the claim as a whole") List<QualifiedCode> remarks,
+        @Means("The service lines") List<PaidLine> lines) {
+    public static final String REVERSAL = "22";
+
+    public boolean isReversal() {
+        return statusCode.equals(REVERSAL);
+    }
+
+    @Nullable
+    LocalDate serviceFrom() {
+        return serviceDays().min(Comparator.naturalOrder()).orElse(null);
+    }
+
+    @Nullable
+    LocalDate serviceTo() {
+        return serviceDays().max(Comparator.naturalOrder()).orElse(null);
+    }
+
+    private Stream<LocalDate> serviceDays() {
+        return Stream.concat(
+                        Stream.of(QualifiedDate.day(dates, "232"), QualifiedDate.day(dates, "233")),
+                        lines.stream().flatMap(line -> Stream.of(line.serviceFrom(), line.serviceTo())))
+                .filter(Objects::nonNull);
+    }
+}

@@ -1,0 +1,73 @@
+package xix.model.x12;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import xix.model.intake.Received;
+import xix.model.member.MemberIdentity;
+import xix.model.member.Span;
+
+/** A member as the 834s leave them. There is no identity until some event has given a birth date. */
+public record EnrolledMember(List<Received<MemberIdentity>> identities, List<Received<Span>> spans) {
+    /** In DMG05's own list, and in the CDC's list of races. */
+    private static final Set<String> AMERICAN_INDIAN = Set.of("I", "1002-5");
+
+    /** @param events all those of one member, in any order */
+    public static EnrolledMember of(List<Received<MemberEvent>> events) {
+        List<Received<MemberEvent>> ordered = events.stream()
+                .sorted(Comparator.comparing(
+                                (Received<MemberEvent> event) -> event.row().madeDate())
+                        .thenComparing(event -> event.row().timeOfDay())
+                        .thenComparing(event -> event.row().sequence())
+                        .thenComparing(event -> event.row().eventId()))
+                .toList();
+        Map<String, List<Received<MemberEvent>>> byReceiver = new TreeMap<>();
+        ordered.forEach(event -> byReceiver
+                .computeIfAbsent(event.row().receiverId(), unused -> new ArrayList<>())
+                .add(event));
+        Map<Span, Received<Span>> spans = new LinkedHashMap<>();
+        byReceiver
+                .values()
+                .forEach(ofReceiver -> Roster.spans(ofReceiver).forEach(span -> spans.putIfAbsent(span.row(), span)));
+        return new EnrolledMember(identity(ordered), List.copyOf(spans.values()));
+    }
+
+    private static List<Received<MemberIdentity>> identity(List<Received<MemberEvent>> events) {
+        LocalDate birthDate = latest(events, MemberEvent.Person::birthDate);
+        if (birthDate == null) {
+            return List.of();
+        }
+        String races = latest(events, MemberEvent.Person::raceCodes);
+        Received<MemberEvent> last = events.get(events.size() - 1);
+        MemberIdentity identity = new MemberIdentity(
+                last.row().memberId(),
+                latest(events, MemberEvent.Person::lastName),
+                latest(events, MemberEvent.Person::firstName),
+                birthDate,
+                latest(events, MemberEvent.Person::sex),
+                latest(events, MemberEvent.Person::deathDate),
+                latest(events, MemberEvent.Person::county),
+                races != null && Stream.of(races.split(" ", -1)).anyMatch(AMERICAN_INDIAN::contains),
+                latest(events, MemberEvent.Person::address),
+                latest(events, MemberEvent.Person::city),
+                latest(events, MemberEvent.Person::zipCode));
+        return List.of(new Received<>(identity, last.source()));
+    }
+
+    private static <T> @Nullable T latest(
+            List<Received<MemberEvent>> events, Function<MemberEvent.Person, @Nullable T> fact) {
+        T value = null;
+        for (Received<MemberEvent> event : events) {
+            value = FirstPresent.of(fact.apply(event.row().person()), value);
+        }
+        return value;
+    }
+}

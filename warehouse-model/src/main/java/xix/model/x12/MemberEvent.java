@@ -1,0 +1,66 @@
+package xix.model.x12;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import xix.model.table.Means;
+import xix.model.table.Personal;
+
+/** What an 834 says of one member: loop 2000. */
+public record MemberEvent(
+        @Means("Identifies the event: a digest of its transaction set, and its place there")
+        String eventId,
+
+        @Means("The member") @Personal String memberId,
+        @Means("Whom the file was for, GS03") String receiverId,
+        @Means("The day the file was made, BGN03") LocalDate madeDate,
+        @Means("The time it was made, BGN04") String timeOfDay,
+
+        @Means("Orders the events of one time: the control numbers, and the place in the set")
+        String sequence,
+
+        @Means("The file restates its members, and does not amend them")
+        boolean isFullFile,
+
+        @Means("INS03: 021 adds, 001 changes, 024 ends, 025 reinstates and 030 confirms")
+        String maintenanceCode,
+
+        @Means("Why, INS04") @Nullable String reasonCode,
+        Person person,
+        @Means("The coverages") List<Enrollment> enrollments) {
+    /** What the event tells of the member. A blank says nothing. */
+    public record Person(
+            @Means("Family name") @Personal @Nullable String lastName,
+            @Means("Given name") @Personal @Nullable String firstName,
+            @Means("Date of birth") @Personal @Nullable LocalDate birthDate,
+            @Means("F, M or U") @Nullable String sex,
+            @Means("Date of death") @Personal @Nullable LocalDate deathDate,
+            @Means("County of residence") @Nullable String county,
+
+            @Means("The codes of DMG05, separated by spaces") @Nullable
+            String raceCodes,
+
+            @Means("Street address") @Personal @Nullable String address,
+            @Means("City") @Personal @Nullable String city,
+            @Means("ZIP code") @Personal @Nullable String zipCode) {}
+
+    /**
+     * One coverage: loop 2300.
+     *
+     * @param insuranceLine null where the event has no such loop, and so speaks of all the member's coverages
+     */
+    public record Enrollment(
+            String maintenanceCode,
+            @Nullable String insuranceLine,
+            @Nullable LocalDate startDate,
+            @Nullable LocalDate endDate,
+            @Nullable String aidCategory,
+            @Nullable String planCode,
+            @Nullable String mcoId) {
+        public static final String CHANGE = "001";
+        public static final String DELETION = "002";
+        public static final String TERMINATION = "024";
+        public static final String REINSTATEMENT = "025";
+        public static final String CORRECTION = "026";
+    }
+}

@@ -1,0 +1,94 @@
+package xix.model.x12;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
+
+/** What the other payers of an 837 paid and allowed on one of its lines. Null where there is no such payer. */
+record OtherPayments(
+        @Nullable BigDecimal plan,
+        @Nullable BigDecimal thirdParty,
+        @Nullable BigDecimal medicareAllowed) {
+    static final OtherPayments NONE = new OtherPayments(null, null, null);
+
+    /** Deductible, coinsurance, copayment, blood deductible, psychiatric reduction and sequestration. */
+    private static final Set<String> WITHIN_ALLOWED = Set.of("1", "2", "3", "66", "122", "253");
+
+    /** One for each line. What a payer reports only for the whole claim is spread over the lines. */
+    static List<OtherPayments> byLine(SubmittedClaim claim) {
+        List<OtherPayments> lines =
+                new ArrayList<>(Collections.nCopies(claim.lines().size(), NONE));
+        int plan = claim.plan().map(claim.otherPayers()::indexOf).orElse(-1);
+        for (int index = 0; index < claim.otherPayers().size(); index++) {
+            OtherPayer payer = claim.otherPayers().get(index);
+            List<BigDecimal> paid = paid(claim, index);
+            List<BigDecimal> unpaid = withinAllowed(claim, index);
+            for (int i = 0; i < lines.size(); i++) {
+                OtherPayments sum = lines.get(i);
+                lines.set(
+                        i,
+                        index == plan
+                                ? new OtherPayments(paid.get(i), sum.thirdParty, sum.medicareAllowed)
+                                : new OtherPayments(
+                                        sum.plan,
+                                        plus(sum.thirdParty, paid.get(i)),
+                                        payer.isMedicare()
+                                                ? plus(
+                                                        sum.medicareAllowed,
+                                                        paid.get(i).add(unpaid.get(i)))
+                                                : sum.medicareAllowed));
+            }
+        }
+        return lines;
+    }
+
+    static List<BigDecimal> paid(SubmittedClaim claim, int payer) {
+        List<BigDecimal> ofLines = ofLines(claim, payer, SubmittedLine.OtherPayment::paid);
+        BigDecimal total = claim.otherPayers().get(payer).paid();
+        return total == null ? ofLines : Shares.toppedUp(ofLines, total, charges(claim));
+    }
+
+    private static List<BigDecimal> withinAllowed(SubmittedClaim claim, int payer) {
+        List<BigDecimal> ofLines = ofLines(claim, payer, payment -> withinAllowed(payment.adjustments()));
+        BigDecimal total = Money.sum(ofLines, amount -> amount)
+                .add(withinAllowed(claim.otherPayers().get(payer).adjustments()));
+        return Shares.toppedUp(ofLines, total, charges(claim));
+    }
+
+    private static BigDecimal withinAllowed(List<Adjustment> adjustments) {
+        return Money.sum(adjustments, one -> WITHIN_ALLOWED.contains(one.reasonCode()) ? one.amount() : null);
+    }
+
+    private static List<BigDecimal> ofLines(
+            SubmittedClaim claim, int payer, Function<SubmittedLine.OtherPayment, BigDecimal> amount) {
+        return claim.lines().stream()
+                .map(line -> Money.sum(
+                        line.otherPayments(),
+                        payment -> payerOf(claim, payment) == payer ? amount.apply(payment) : null))
+                .toList();
+    }
+
+    /** The first payer that SVD01 names, or the only payer that there is. */
+    private static int payerOf(SubmittedClaim claim, SubmittedLine.OtherPayment payment) {
+        List<OtherPayer> payers = claim.otherPayers();
+        return IntStream.range(0, payers.size())
+                .filter(i -> payers.size() == 1 || Objects.equals(payers.get(i).payerId(), payment.payerId()))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static List<BigDecimal> charges(SubmittedClaim claim) {
+        return claim.lines().stream().map(SubmittedLine::billedAmount).toList();
+    }
+
+    private static BigDecimal plus(@Nullable BigDecimal sum, BigDecimal amount) {
+        return sum == null ? amount : sum.add(amount);
+    }
+}

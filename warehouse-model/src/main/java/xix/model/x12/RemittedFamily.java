@@ -1,0 +1,72 @@
+package xix.model.x12;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import xix.model.category.Categories;
+import xix.model.claim.Action;
+import xix.model.claim.AdjudicatedLine;
+import xix.model.claim.ClaimHeader;
+import xix.model.claim.Status;
+import xix.model.intake.LoadWarning;
+import xix.model.intake.Received;
+
+/** What the 835s of one family add to the claim lines, and to the tables of detail. */
+public record RemittedFamily(List<Received<AdjudicatedLine>> lines, ClaimDetails details, List<LoadWarning> warnings) {
+    /** @param parts the matched 835 claims and the extracts' versions whose ICNs lead to one another, in any order */
+    public static RemittedFamily of(List<ClaimPart> parts, ProviderDirectory providers, Categories categories) {
+        RemittedFamily family = new RemittedFamily(new ArrayList<>(), ClaimDetails.collecting(), new ArrayList<>());
+        List<RemittedEntry> entries = RemittedEntry.of(
+                parts.stream().filter(part -> part.payment() != null).toList());
+        List<ExtractedVersion> extracted = parts.stream()
+                .map(ClaimPart::extracted)
+                .filter(Objects::nonNull)
+                .toList();
+        Set<String> settledByExtract = extracted.stream()
+                .filter(version -> version.status() != Status.PENDED)
+                .map(ExtractedVersion::claimId)
+                .collect(Collectors.toSet());
+        for (Versions.Version version : Versions.of(entries, extracted, family.warnings::add)) {
+            family.add(version, settledByExtract.contains(version.claimId()), providers, categories);
+        }
+        return family;
+    }
+
+    /** The extract's lines stand for an ICN that came both ways, and the X12 adds only its detail. */
+    private void add(
+            Versions.Version version, boolean isInExtract, ProviderDirectory providers, Categories categories) {
+        ClaimHeader header = header(version);
+        int linesBefore = 0;
+        for (ClaimPart part : version.entry().parts()) {
+            List<LinePair> pairs = LinePair.of(part);
+            if (!isInExtract) {
+                Set<String> doubts = new TreeSet<>();
+                new RemittedLines(part, header, providers, categories, doubts::add)
+                        .lines(pairs, linesBefore)
+                        .forEach(line -> lines.add(new Received<>(line, part.source())));
+                doubts.forEach(doubt -> warnings.add(LoadWarning.at(part.source(), doubt)));
+            }
+            details.add(version.claimId(), part, pairs, linesBefore, providers);
+            linesBefore += pairs.size();
+        }
+    }
+
+    /** A void is of the same type and plan as what it voids, which may be the only one of the two with an 837. */
+    private static ClaimHeader header(Versions.Version version) {
+        ClaimPart own = version.entry().parts().get(0);
+        ClaimPart model = version.action() == Action.VOID && version.acted() != null
+                ? version.acted().parts().get(0)
+                : own;
+        boolean movesMoney = version.entry().amount().signum() != 0 && RemittedLines.mcoId(own) == null;
+        return new ClaimHeader(
+                version.claimId(),
+                RemittedServices.claimType(model),
+                version.action(),
+                version.replaces(),
+                own.paid().memberId(),
+                movesMoney ? null : RemittedLines.mcoId(model));
+    }
+}
