@@ -10,6 +10,7 @@ import xix.model.claim.Claim;
 import xix.model.claim.ClaimLine;
 import xix.model.federal.FederalEntry;
 import xix.model.federal.MatchRate;
+import xix.model.finance.AdjustmentMatch;
 import xix.model.finance.FinancialTransaction;
 import xix.model.finance.Receivable;
 import xix.model.finance.ReceivableActivity;
@@ -174,6 +175,12 @@ public final class Tables {
             "PLB adjustment of an 835",
             List.of("remittance_id", "sequence"),
             ForProvider.shapeOf(ProviderAdjustment.class)));
+    public static final Table<AdjustmentMatch> PROVIDER_ADJUSTMENT_MATCH = derived(
+            "provider_adjustment_match",
+            "PLB adjustment that collects on a known receivable",
+            AdjustmentMatch.class,
+            "remittance_id",
+            "sequence");
     public static final Table<WaitingClaim> CLAIM_INVENTORY =
             derived("claim_inventory", "Claim of an 837 that no 835 has answered", WaitingClaim.class, "submission_id");
     public static final Table<ClaimDetails.Diagnosis> CLAIM_DIAGNOSIS = derived(

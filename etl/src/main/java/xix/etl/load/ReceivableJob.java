@@ -1,15 +1,65 @@
 package xix.etl.load;
 
-import xix.etl.spark.Draft;
-import xix.model.Tables;
+import static org.apache.spark.sql.functions.col;
 
-/** Derives the activity on receivables from all its sources. */
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import xix.etl.spark.Bundles;
+import xix.etl.spark.Draft;
+import xix.etl.spark.Frames;
+import xix.etl.spark.Records;
+import xix.model.Tables;
+import xix.model.finance.Recoupments;
+import xix.model.table.Shape;
+
+/** Derives the activity on receivables from the extracts and the 835s. */
 final class ReceivableJob {
     private ReceivableJob() {}
 
     static void run(Draft draft) {
-        if (draft.changed(Tables.RECEIVED_RECEIVABLE_ACTIVITY)) {
-            draft.overwrite(Tables.RECEIVABLE_ACTIVITY, draft.records(Tables.RECEIVED_RECEIVABLE_ACTIVITY));
+        if (!draft.has(Tables.PROVIDER_ADJUSTMENT) || !draft.has(Tables.RECEIVABLE)) {
+            if (draft.changed(Tables.RECEIVED_RECEIVABLE_ACTIVITY)) {
+                draft.overwrite(Tables.RECEIVABLE_ACTIVITY, draft.records(Tables.RECEIVED_RECEIVABLE_ACTIVITY));
+            }
+        } else if (draft.changed(Tables.RECEIVED_RECEIVABLE_ACTIVITY, Tables.PROVIDER_ADJUSTMENT, Tables.RECEIVABLE)) {
+            Dataset<Row> evidence = Frames.listsBy(
+                            draft.frame(Tables.RECEIVED_RECEIVABLE_ACTIVITY),
+                            "ar_number",
+                            Tables.RECEIVED_RECEIVABLE_ACTIVITY.shape(),
+                            "extracted")
+                    .join(
+                            Frames.listsBy(
+                                    adjustments(draft), "ar_number", Tables.PROVIDER_ADJUSTMENT.shape(), "adjustments"),
+                            "ar_number",
+                            "full");
+            Bundles<Recoupments> all = Records.of(evidence, Shape.of(Recoupments.Evidence.class))
+                    .map(Shape.of(Recoupments.class), Recoupments::of)
+                    .bundled();
+            draft.overwrite(Tables.RECEIVABLE_ACTIVITY, all.each("activities", Tables.RECEIVABLE_ACTIVITY.shape()));
+            draft.overwrite(
+                    Tables.PROVIDER_ADJUSTMENT_MATCH, all.each("matches", Tables.PROVIDER_ADJUSTMENT_MATCH.shape()));
         }
+    }
+
+    /** The PLB adjustments that name a receivable by its number or, failing that, a claim that only one receivable has. */
+    private static Dataset<Row> adjustments(Draft draft) {
+        Dataset<Row> receivables = draft.frame(Tables.RECEIVABLE);
+        Dataset<Row> byNumber = receivables.select(col("ar_number").as("reference"), col("ar_number"));
+        Dataset<Row> byClaim = receivables
+                .select(
+                        functions
+                                .explode(functions.array_distinct(
+                                        functions.array(col("previous_claim_id"), col("adjustment_claim_id"))))
+                                .as("reference"),
+                        col("ar_number"))
+                .groupBy("reference")
+                .agg(
+                        functions.min("ar_number").as("ar_number"),
+                        functions.count("ar_number").as("receivables"))
+                .where(col("receivables").equalTo(1))
+                .select("reference", "ar_number")
+                .join(byNumber.select("reference"), "reference", "left_anti");
+        return draft.frame(Tables.PROVIDER_ADJUSTMENT).join(byNumber.unionByName(byClaim), "reference");
     }
 }
