@@ -1,6 +1,7 @@
 package xix.reports.catalogue;
 
 import java.util.List;
+import xix.reports.cash.Receivables;
 import xix.reports.federal.FederalForm;
 import xix.reports.rebate.RebateInvoice;
 import xix.reports.result.Result;
@@ -10,6 +11,7 @@ import xix.reports.surs.ProviderExceptions;
 public enum Calculation {
     NONE,
     FEDERAL_FORM,
+    RECEIVABLES,
     REBATE_INVOICE,
     PROVIDER_EXCEPTIONS;
 
@@ -17,6 +19,7 @@ public enum Calculation {
         return switch (this) {
             case NONE -> new Calculated(rows, List.of());
             case FEDERAL_FORM -> FederalForm.complete(rows, request);
+            case RECEIVABLES -> Receivables.age(rows, request);
             case REBATE_INVOICE -> RebateInvoice.price(rows, request);
             case PROVIDER_EXCEPTIONS -> ProviderExceptions.rank(rows, request);
         };

@@ -22,7 +22,7 @@ import xix.model.ledger.EntryKind;
 record Overpayment(Received<Receivable> receivable, List<Share> shares, MatchRates rates, Postings postings) {
 
     void post(List<Received<ReceivableActivity>> activities) {
-        LocalDate yearEnd = receivable.row().setupDate().plusYears(1);
+        LocalDate yearEnd = Receivable.yearEnd(receivable.row().setupDate());
         BigDecimal open = receivable.row().originalAmount();
         for (Received<ReceivableActivity> received : activities) {
             ReceivableActivity activity = received.row();

@@ -42,4 +42,9 @@ public record Receivable(
         InvalidRecord.requireNotNegative(
                 "original_amount", originalAmount, "Give what the provider owes as a positive amount.");
     }
+
+    /** The last day on which an overpayment can be collected before its federal share is due: 42 CFR 433.316(a). */
+    public static LocalDate yearEnd(LocalDate setupDate) {
+        return setupDate.plusYears(1);
+    }
 }
