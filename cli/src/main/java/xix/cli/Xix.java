@@ -28,6 +28,7 @@ import xix.model.XixException;
             QueryCommand.class,
             CloseCommand.class,
             TablesCommand.class,
+            FmapCommand.class,
             TrinoCommand.class,
             SettingsCommand.class,
             GenerateCommand.class,
