@@ -1,5 +1,7 @@
 package xix.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,6 +14,7 @@ import xix.model.XixException;
 import xix.model.period.Period;
 import xix.reports.Reporting;
 import xix.reports.catalogue.Catalogue;
+import xix.reports.catalogue.Parameter;
 import xix.reports.catalogue.Report;
 import xix.reports.catalogue.ReportRun;
 import xix.reports.document.Document;
@@ -27,6 +30,18 @@ final class ReportCommand implements Runnable {
     @Option(names = "--period", paramLabel = "PERIOD", description = "One of the forms " + Period.FORMS + ".")
     private @Nullable String period;
 
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "A parameter of the report. Repeat it for others.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(names = "--payee", paramLabel = "ID", description = "The same as --set payee=ID.")
+    private @Nullable String payee;
+
+    @Option(names = "--parameters", description = "List the report's parameters, and do not run it.")
+    private boolean listsParameters;
+
     @Mixin
     private PublicationOptions publication;
 
@@ -37,6 +52,10 @@ final class ReportCommand implements Runnable {
     public void run() {
         if (id == null) {
             output.write(Catalogue.of(publication.warehouse()).listing(), "reports");
+            return;
+        }
+        if (listsParameters) {
+            output.write(Parameter.listing(Catalogue.of(publication.warehouse()).report(id)), id + "-parameters");
             return;
         }
         boolean isTerminalTable = output.isTerminalTable();
@@ -56,6 +75,9 @@ final class ReportCommand implements Runnable {
             throw new XixException(
                     ErrorCode.WRONG_USAGE, report.id() + " needs a period. Add --period with " + Period.FORMS + ".");
         }
-        return new ReportRun(report, publication.settings().period(period));
+        if (payee != null && settings.put("payee", payee) != null) {
+            throw new XixException(ErrorCode.WRONG_USAGE, "--payee and --set payee both name the payee. Give one.");
+        }
+        return new ReportRun(report.with(settings), publication.settings().period(period));
     }
 }

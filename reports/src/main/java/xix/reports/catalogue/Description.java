@@ -1,5 +1,6 @@
 package xix.reports.catalogue;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import xix.model.period.Period;
@@ -38,6 +39,7 @@ final class Description {
                 keys.flag("whole_quarters"),
                 sql,
                 constants(keys),
+                parameters(keys),
                 keys.choice("calculation", Calculation.class, Calculation.NONE),
                 columns,
                 groups(keys, columns),
@@ -45,7 +47,11 @@ final class Description {
     }
 
     private static Map<String, String> constants(Keys keys) {
-        Map<String, String> constants = keys.textsByName("parameters");
+        Keys byName = keys.mapping("parameters");
+        Map<String, String> constants = new HashMap<>();
+        for (String name : byName.names()) {
+            constants.put(name, byName.isMapping(name) ? byName.mapping(name).text("default", "") : byName.text(name));
+        }
         for (String name :
                 Request.parametersOf(Period.of(new Quarter(2000, 1)), null).keySet()) {
             if (constants.containsKey(name)) {
@@ -53,6 +59,14 @@ final class Description {
             }
         }
         return constants;
+    }
+
+    private static List<Parameter> parameters(Keys keys) {
+        Keys byName = keys.mapping("parameters");
+        return byName.names().stream()
+                .filter(byName::isMapping)
+                .map(name -> Parameter.read(name, byName.mapping(name)))
+                .toList();
     }
 
     private static List<ReportColumn> columns(Keys keys) {

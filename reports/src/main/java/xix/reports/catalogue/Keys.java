@@ -66,6 +66,10 @@ record Keys(String file, String path, JsonNode node) {
         return node.hasNonNull(key);
     }
 
+    boolean isMapping(String key) {
+        return node.path(key).isObject();
+    }
+
     String text(String key) {
         if (!has(key)) {
             throw wrong(key, "it is missing. Add it.");

@@ -1,8 +1,12 @@
 package xix.reports.catalogue;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import xix.model.ErrorCode;
+import xix.model.Spelling;
 import xix.model.XixException;
 import xix.model.period.Period;
 import xix.model.period.Quarter;
@@ -11,6 +15,8 @@ import xix.model.period.Quarter;
  * A report as its folder defines it.
  *
  * @param place its folder, for messages
+ * @param constants the value of each parameter, whether the description fixes it or a user may set it
+ * @param parameters those that a user may set
  * @param groups outermost first, each the names of the columns whose values head it
  */
 public record Report(
@@ -22,6 +28,7 @@ public record Report(
         boolean takesWholeQuarters,
         String sql,
         Map<String, String> constants,
+        List<Parameter> parameters,
         Calculation calculation,
         List<ReportColumn> columns,
         List<List<String>> groups,
@@ -29,9 +36,54 @@ public record Report(
 
     public Report {
         constants = Map.copyOf(constants);
+        parameters = List.copyOf(parameters);
         columns = List.copyOf(columns);
         groups = List.copyOf(groups);
         notes = List.copyOf(notes);
+    }
+
+    /** This report with other values for some of its parameters. */
+    public Report with(Map<String, String> settings) {
+        Map<String, String> values = new HashMap<>(constants);
+        settings.forEach((name, value) -> {
+            parameter(name).faultIn(value).ifPresent(fault -> {
+                throw new XixException(ErrorCode.WRONG_USAGE, id + ", parameter " + name + ": " + fault);
+            });
+            values.put(name, value);
+        });
+        return new Report(
+                id,
+                place,
+                title,
+                summary,
+                dateBasis,
+                takesWholeQuarters,
+                sql,
+                values,
+                parameters,
+                calculation,
+                columns,
+                groups,
+                notes);
+    }
+
+    /** A line for the heading, so that a printed report says how to get it again; none if no parameter has a value. */
+    List<String> parameterFacts() {
+        String values = parameters.stream()
+                .filter(parameter ->
+                        !constants.getOrDefault(parameter.name(), "").isEmpty())
+                .map(parameter -> parameter.name() + "=" + constants.get(parameter.name()))
+                .collect(joining(", "));
+        return values.isEmpty() ? List.of() : List.of("Parameters: " + values);
+    }
+
+    private Parameter parameter(String name) {
+        List<String> names = parameters.stream().map(Parameter::name).toList();
+        if (!names.contains(name)) {
+            String remedy = names.isEmpty() ? "It takes none, so leave it out." : Spelling.suggest(name, names);
+            throw new XixException(ErrorCode.WRONG_USAGE, id + " has no parameter \"" + name + "\". " + remedy);
+        }
+        return parameters.get(names.indexOf(name));
     }
 
     public void requireFits(Period period) {

@@ -36,10 +36,11 @@ public record ReportRun(Report report, Period period) {
         }
         notes.addAll(calculated.notes());
         notes.addAll(report.notes());
-        Heading heading = new Heading(
-                report.title(),
-                state,
-                List.of(periodFact(), "Date basis: " + report.dateBasis().words(), Heading.fact(publication)));
+        List<String> facts = new ArrayList<>(
+                List.of(periodFact(), "Date basis: " + report.dateBasis().words()));
+        facts.addAll(report.parameterFacts());
+        facts.add(Heading.fact(publication));
+        Heading heading = new Heading(report.title(), state, facts);
         return new Document(heading, select(result, columnsBut(Shown.PRINT)), printout(result), notes);
     }
 

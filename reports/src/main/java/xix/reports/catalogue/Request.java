@@ -4,6 +4,8 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import xix.model.ErrorCode;
+import xix.model.XixException;
 import xix.model.period.Period;
 import xix.model.period.Quarter;
 import xix.model.warehouse.Publication;
@@ -22,6 +24,16 @@ public record Request(Engine engine, Publication publication, Period period, Map
         Map<String, Object> parameters = new HashMap<>(constants);
         parameters.putAll(parametersOf(period, publication.lastClosed().orElse(null)));
         return engine.run(Query.named(sql, parameters));
+    }
+
+    /** The value of a parameter that a calculation needs. */
+    public String parameter(String name) {
+        String value = constants.get(name);
+        if (value == null) {
+            throw new XixException(
+                    ErrorCode.BAD_REPORT, "The calculation needs the parameter " + name + ". Add it to parameters.");
+        }
+        return value;
     }
 
     static Map<String, ?> parametersOf(Period period, @Nullable Quarter lastClosed) {

@@ -20,6 +20,7 @@ public record Period(String name, LocalDate firstDay, LocalDate lastDay) {
 
     private static final Pattern YEAR = Pattern.compile("(FFY|SFY)?([12]\\d{3})(?:-?Q([1-4]))?");
     private static final Pattern MONTH = Pattern.compile("[12]\\d{3}-\\d{2}");
+    private static final Pattern DAY = Pattern.compile("[12]\\d{3}-\\d{2}-\\d{2}");
     private static final Pattern RANGE = Pattern.compile("([12]\\d{3}-\\d{2}-\\d{2})\\.\\.(\\d{4}-\\d{2}-\\d{2})");
 
     public Period {
@@ -45,6 +46,9 @@ public record Period(String name, LocalDate firstDay, LocalDate lastDay) {
             if (MONTH.matcher(name).matches()) {
                 YearMonth month = YearMonth.parse(name);
                 return new Period(name, month.atDay(1), month.atEndOfMonth());
+            }
+            if (DAY.matcher(name).matches()) {
+                return new Period(name, LocalDate.parse(name), LocalDate.parse(name));
             }
             if (range.matches()) {
                 return new Period(name, LocalDate.parse(range.group(1)), LocalDate.parse(range.group(2)));

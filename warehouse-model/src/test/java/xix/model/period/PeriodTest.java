@@ -23,6 +23,7 @@ class PeriodTest {
         "FFY2025Q2, 2025-01-01, 2025-03-31",
         "FFY2025, 2024-10-01, 2025-09-30",
         "SFY2025, 2024-07-01, 2025-06-30",
+        "2025-02-07, 2025-02-07, 2025-02-07",
         "2025-01-01..2025-02-15, 2025-01-01, 2025-02-15"
     })
     void everyFormNamesItsDays(String text, LocalDate first, LocalDate last) {
