@@ -12,8 +12,10 @@ import xix.model.federal.FederalEntry;
 import xix.model.federal.MatchRate;
 import xix.model.finance.AdjustmentMatch;
 import xix.model.finance.FinancialTransaction;
+import xix.model.finance.JournalAccount;
 import xix.model.finance.Receivable;
 import xix.model.finance.ReceivableActivity;
+import xix.model.forecast.ForecastOverride;
 import xix.model.intake.LoadFile;
 import xix.model.intake.LoadWarning;
 import xix.model.intake.Received;
@@ -93,6 +95,15 @@ public final class Tables {
             "priority");
     public static final Table<Received<MatchRate>> MATCH_RATE =
             received("match_rate", "Run of quarters with the same match rates", MatchRate.class, "start_date");
+    public static final Table<Received<JournalAccount>> JOURNAL_ACCOUNT = received(
+            "journal_account", "Account of the journal with the state's own code", JournalAccount.class, "account");
+    public static final Table<Received<ForecastOverride>> FORECAST_OVERRIDE = received(
+            "forecast_override",
+            "Line and quarter of a budget form that finance has set",
+            ForecastOverride.class,
+            "forecast_section",
+            "line",
+            "quarter");
     public static final Table<Received<Labeler>> LABELER =
             received("labeler", "Labeler's rebate agreement", Labeler.class, "labeler_code", "start_date");
     public static final Table<Received<RebateRate>> REBATE_RATE =

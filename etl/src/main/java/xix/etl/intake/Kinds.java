@@ -10,8 +10,10 @@ import xix.model.claim.AdjudicatedLine;
 import xix.model.claim.Capitation;
 import xix.model.federal.MatchRate;
 import xix.model.finance.FinancialTransaction;
+import xix.model.finance.JournalAccount;
 import xix.model.finance.Receivable;
 import xix.model.finance.ReceivableActivity;
+import xix.model.forecast.ForecastOverride;
 import xix.model.intake.Received;
 import xix.model.member.AidCategory;
 import xix.model.member.MemberIdentity;
@@ -73,6 +75,8 @@ public final class Kinds {
             reference("service_categories", Tables.SERVICE_CATEGORY, ServiceCategory.class),
             reference("service_category_rules", Tables.SERVICE_CATEGORY_RULE, CategoryRule.class),
             MATCH_RATES,
+            reference("journal_accounts", Tables.JOURNAL_ACCOUNT, JournalAccount.class),
+            reference("forecast_overrides", Tables.FORECAST_OVERRIDE, ForecastOverride.class),
             new Kind<>(
                     "labelers",
                     Tables.LABELER,

@@ -47,7 +47,11 @@ public final class Receivables {
             @Nullable BigDecimal balance,
             BigDecimal unmatchedAmount) {}
 
-    record Aged(Account account, long ageDays, AgeBand ageBand, @Nullable LocalDate yearEnds) {}
+    record Aged(
+            Account account,
+            long ageDays,
+            AgeBand ageBand,
+            @Nullable LocalDate yearEnds) {}
 
     private Receivables() {}
 
@@ -69,20 +73,22 @@ public final class Receivables {
     }
 
     private static List<String> notes(List<Aged> aged) {
-        Map<AgeBand, List<Aged>> bands = aged.stream()
-                .collect(Collectors.groupingBy(Aged::ageBand, TreeMap::new, Collectors.toList()));
+        Map<AgeBand, List<Aged>> bands =
+                aged.stream().collect(Collectors.groupingBy(Aged::ageBand, TreeMap::new, Collectors.toList()));
         List<String> notes = new ArrayList<>();
         String schedule = bands.entrySet().stream()
                 .filter(band -> band.getKey() != AgeBand.SETTLED && band.getKey() != AgeBand.HELD)
                 .map(band -> band.getKey() + ": "
-                        + Words.dollars(Money.sum(band.getValue(), row -> row.account().balance())) + " in "
+                        + Words.dollars(
+                                Money.sum(band.getValue(), row -> row.account().balance())) + " in "
                         + Words.counted(band.getValue().size(), "receivable"))
                 .collect(joining("; "));
         if (!schedule.isEmpty()) {
             notes.add("Open balances by age in days. " + schedule + ".");
         }
         if (bands.containsKey(AgeBand.HELD)) {
-            notes.add("Held, and in no balance: " + Words.counted(bands.get(AgeBand.HELD).size(), "row")
+            notes.add("Held, and in no balance: "
+                    + Words.counted(bands.get(AgeBand.HELD).size(), "row")
                     + ", each dated by its first activity. Load the receivables that they name. An 835's amount is"
                     + " positive where it lowered the payment, and is not in the ledger.");
         }

@@ -1,8 +1,13 @@
 package xix.reports.catalogue;
 
 import java.util.List;
+import xix.reports.cash.PayeeReports;
 import xix.reports.cash.Receivables;
 import xix.reports.federal.FederalForm;
+import xix.reports.forecast.Backtest;
+import xix.reports.forecast.Forecast;
+import xix.reports.forecast.Variance;
+import xix.reports.journal.Journal;
 import xix.reports.rebate.RebateInvoice;
 import xix.reports.result.Result;
 import xix.reports.surs.ProviderExceptions;
@@ -11,17 +16,29 @@ import xix.reports.surs.ProviderExceptions;
 public enum Calculation {
     NONE,
     FEDERAL_FORM,
-    RECEIVABLES,
     REBATE_INVOICE,
-    PROVIDER_EXCEPTIONS;
+    PROVIDER_EXCEPTIONS,
+    RECEIVABLES,
+    REMITTANCE_PAGE,
+    PAYEE_CASH,
+    JOURNAL,
+    VARIANCE,
+    FORECAST,
+    BACKTEST;
 
     Calculated apply(Result rows, Request request) {
         return switch (this) {
             case NONE -> new Calculated(rows, List.of());
             case FEDERAL_FORM -> FederalForm.complete(rows, request);
-            case RECEIVABLES -> Receivables.age(rows, request);
             case REBATE_INVOICE -> RebateInvoice.price(rows, request);
             case PROVIDER_EXCEPTIONS -> ProviderExceptions.rank(rows, request);
+            case RECEIVABLES -> Receivables.age(rows, request);
+            case REMITTANCE_PAGE -> PayeeReports.remittancePage(rows, request);
+            case PAYEE_CASH -> PayeeReports.cash(rows, request);
+            case JOURNAL -> Journal.summarize(rows, request);
+            case VARIANCE -> Variance.compare(rows, request);
+            case FORECAST -> Forecast.project(rows, request);
+            case BACKTEST -> Backtest.report(rows, request);
         };
     }
 }

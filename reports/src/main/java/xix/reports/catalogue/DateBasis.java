@@ -10,6 +10,7 @@ import xix.reports.result.Row;
 public enum DateBasis {
     PAYMENT("Date of payment"),
     BALANCE("All activity up to the period's last day"),
+    HISTORY("Payments and enrollment up to the period's last day"),
     SERVICE("Date of service"),
     ELIGIBILITY("Each month of eligibility that the period touches"),
     REBATE("Quarter first paid or, for managed care, quarter dispensed");

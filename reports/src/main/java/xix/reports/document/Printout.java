@@ -111,7 +111,7 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
         for (int index = 0; index < values.length; index++) {
             int column = index;
             if (columns.get(column).isTotalled()) {
-                values[column] = Money.sum(members, row -> (BigDecimal) row.get(column));
+                values[column] = Money.sumIfAny(members, row -> (BigDecimal) row.get(column));
             }
         }
         return Row.of(values);

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import xix.reports.Books;
 import xix.reports.Reporting;
 import xix.reports.document.Document;
 
@@ -18,7 +19,8 @@ class ReceivablesTest {
     @Test
     void balancesStopAtThePeriodsEndAndSettledReceivablesStay() {
         try (Reporting books = Books.in(folder).publish().open()) {
-            assertThat(Books.lines(books.run("receivables", "2025-02"), "ar_number,balance,age_days,age_band,year_ends"))
+            assertThat(Books.lines(
+                            books.run("receivables", "2025-02"), "ar_number,balance,age_days,age_band,year_ends"))
                     .containsExactly("0604,1000.00,18,0-30,2026-02-10", "0601,0.00,21,settled,", "0603,50.00,21,0-30,");
         }
     }
@@ -28,7 +30,9 @@ class ReceivablesTest {
         try (Reporting books = Books.in(folder).publish().open()) {
             Document report = books.run("receivables", "2025Q2");
 
-            assertThat(Books.lines(report, "ar_number,principal_collected,interest_collected,balance,unmatched_amount,age_band"))
+            assertThat(Books.lines(
+                            report,
+                            "ar_number,principal_collected,interest_collected,balance,unmatched_amount,age_band"))
                     .containsExactly(
                             "0604,300.00,2.50,610.00,0.00,91-180",
                             "0605,0.00,0.00,500.00,0.00,0-30",
@@ -42,7 +46,17 @@ class ReceivablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"30,0-30", "31,31-60", "60,31-60", "61,61-90", "90,61-90", "91,91-180", "181,181-365", "365,181-365", "366,over 365"})
+    @CsvSource({
+        "30,0-30",
+        "31,31-60",
+        "60,31-60",
+        "61,61-90",
+        "90,61-90",
+        "91,91-180",
+        "181,181-365",
+        "365,181-365",
+        "366,over 365"
+    })
     void bandsIncludeTheirLastDay(int days, String band) {
         assertThat(AgeBand.of(BigDecimal.ONE, days)).hasToString(band);
     }
