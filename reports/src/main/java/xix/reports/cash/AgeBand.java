@@ -3,17 +3,17 @@ package xix.reports.cash;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** The bands of an ageing schedule, and the standings that have no place in one. */
+/** The bands of an ageing schedule, and the standings that have no place in one, most urgent first. */
 enum AgeBand {
-    FIRST_MONTH("0-30"),
-    SECOND_MONTH("31-60"),
-    THIRD_MONTH("61-90"),
-    HALF_YEAR("91-180"),
-    YEAR("181-365"),
     OVER_A_YEAR("over 365"),
+    YEAR("181-365"),
+    HALF_YEAR("91-180"),
+    THIRD_MONTH("61-90"),
+    SECOND_MONTH("31-60"),
+    FIRST_MONTH("0-30"),
     CREDIT("credit"),
-    SETTLED("settled"),
-    HELD("held");
+    HELD("held"),
+    SETTLED("settled");
 
     private final String text;
 

@@ -1,18 +1,11 @@
 package xix.reports.cash;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import xix.model.Money;
 import xix.model.finance.Receivable;
 import xix.model.table.Shape;
 import xix.reports.catalogue.Calculated;
@@ -56,9 +49,12 @@ public final class Receivables {
     private Receivables() {}
 
     public static Calculated age(Result rows, Request request) {
+        PayeeReports.requireKnownPayee(rows, request);
+        boolean showsSettled = request.parameter("settled").equals("show");
         List<Aged> aged = rows.as(Shape.of(Account.class)).stream()
-                .sorted(Comparator.comparing(Account::kind))
                 .map(account -> age(account, request.period().lastDay()))
+                .filter(row -> showsSettled || row.ageBand() != AgeBand.SETTLED)
+                .sorted(Comparator.comparing(Aged::ageBand))
                 .toList();
         return new Calculated(Result.of(Shape.of(Aged.class), aged), notes(aged));
     }
@@ -73,25 +69,12 @@ public final class Receivables {
     }
 
     private static List<String> notes(List<Aged> aged) {
-        Map<AgeBand, List<Aged>> bands =
-                aged.stream().collect(Collectors.groupingBy(Aged::ageBand, TreeMap::new, Collectors.toList()));
-        List<String> notes = new ArrayList<>();
-        String schedule = bands.entrySet().stream()
-                .filter(band -> band.getKey() != AgeBand.SETTLED && band.getKey() != AgeBand.HELD)
-                .map(band -> band.getKey() + ": "
-                        + Words.dollars(
-                                Money.sum(band.getValue(), row -> row.account().balance())) + " in "
-                        + Words.counted(band.getValue().size(), "receivable"))
-                .collect(joining("; "));
-        if (!schedule.isEmpty()) {
-            notes.add("Open balances by age in days. " + schedule + ".");
+        long held = aged.stream().filter(row -> row.ageBand() == AgeBand.HELD).count();
+        if (held == 0) {
+            return List.of();
         }
-        if (bands.containsKey(AgeBand.HELD)) {
-            notes.add("Held, and in no balance: "
-                    + Words.counted(bands.get(AgeBand.HELD).size(), "row")
-                    + ", each dated by its first activity. Load the receivables that they name. An 835's amount is"
-                    + " positive where it lowered the payment, and is not in the ledger.");
-        }
-        return notes;
+        return List.of("Held, and in no balance: " + Words.counted(held, "row")
+                + ", each dated by its first activity. Load the receivables that they name. An 835's amount is"
+                + " positive where it lowered the payment, and is not in the ledger.");
     }
 }

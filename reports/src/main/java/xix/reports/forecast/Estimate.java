@@ -33,6 +33,7 @@ record Estimate(
 
     /** @param parts at least one */
     static Estimate of(
+            String federalYear,
             Quarter quarter,
             BudgetLine line,
             List<Part> parts,
@@ -45,7 +46,7 @@ record Estimate(
                         .movePointLeft(2))
                 : Objects.requireNonNullElseGet(override.federalShare(), () -> atTheMixOfRates(total, parts));
         return new Estimate(
-                "FFY" + quarter.federalFiscalYear(),
+                federalYear,
                 quarter.federalName(),
                 quarter,
                 line,

@@ -23,6 +23,7 @@ public final class Forecast {
     static final int QUARTERS = 8;
 
     private final BudgetForm form;
+    private final List<Quarter> quarters;
     private final History history;
     private final Projection projection;
     private final FutureRates rates;
@@ -30,6 +31,7 @@ public final class Forecast {
 
     private Forecast(History history, Request request, List<Quarter> quarters) {
         this.form = BudgetForm.named(request.parameter("form"));
+        this.quarters = quarters;
         this.history = history;
         this.projection = new Projection(history);
         this.rates = FutureRates.read(request, quarters);
@@ -70,12 +72,22 @@ public final class Forecast {
         }
         return parts.entrySet().stream()
                 .map(line -> Estimate.of(
+                        federalYear(quarter),
                         quarter,
                         line.getKey(),
                         line.getValue(),
                         overridden.get(line.getKey()),
                         rates.assumed().containsKey(quarter)
                                 && line.getKey().section() != ForecastSection.ADMINISTRATION));
+    }
+
+    /** A year's total must not pass for a whole one where the eight quarters cut it. */
+    private String federalYear(Quarter quarter) {
+        int year = quarter.federalFiscalYear();
+        long shown = quarters.stream()
+                .filter(each -> each.federalFiscalYear() == year)
+                .count();
+        return "FFY" + year + (shown == History.YEAR ? "" : " (" + Words.counted(shown, "quarter") + " only)");
     }
 
     private List<String> notes(List<Estimate> estimates) {

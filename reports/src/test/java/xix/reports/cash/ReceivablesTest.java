@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,7 @@ class ReceivablesTest {
         try (Reporting books = Books.in(folder).publish().open()) {
             assertThat(Books.lines(
                             books.run("receivables", "2025-02"), "ar_number,balance,age_days,age_band,year_ends"))
-                    .containsExactly("0604,1000.00,18,0-30,2026-02-10", "0601,0.00,21,settled,", "0603,50.00,21,0-30,");
+                    .containsExactly("0603,50.00,21,0-30,", "0604,1000.00,18,0-30,2026-02-10", "0601,0.00,21,settled,");
         }
     }
 
@@ -36,13 +37,21 @@ class ReceivablesTest {
                     .containsExactly(
                             "0604,300.00,2.50,610.00,0.00,91-180",
                             "0605,0.00,0.00,500.00,0.00,0-30",
-                            "0601,200.00,0.00,0.00,0.00,settled",
-                            "0603,100.00,0.00,0.00,0.00,settled",
+                            "T1,0.00,0.00,,25.00,held",
                             "0999,40.00,0.00,,0.00,held",
                             "0998,0.00,4.00,,0.00,held",
-                            "T1,0.00,0.00,,25.00,held");
-            assertThat(report.notes().get(0)).contains("0-30: $500.00 in 1 receivable; 91-180: $610.00");
+                            "0601,200.00,0.00,0.00,0.00,settled",
+                            "0603,100.00,0.00,0.00,0.00,settled");
+            assertThat(report.notes().get(0)).contains("in no balance: 3 rows");
         }
+    }
+
+    @Test
+    void onePayeesOpenReceivablesCanStandAlone() {
+        Document report =
+                Books.run(Books.in(folder), "receivables", "2025-02", Map.of("payee", "DOC", "settled", "hide"));
+
+        assertThat(Books.lines(report, "ar_number")).containsExactly("0603");
     }
 
     @ParameterizedTest

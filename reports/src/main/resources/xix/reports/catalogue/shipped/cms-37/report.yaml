@@ -6,7 +6,7 @@ calculation: forecast
 parameters: {form: cms-37}
 group_by: [federal_year, [federal_quarter, quarter], section]
 columns:
-  federal_year: {heading: Federal year}
+  federal_year: {heading: Federal year, shown: print}
   federal_quarter: {heading: Federal quarter}
   quarter: {heading: Quarter}
   section:

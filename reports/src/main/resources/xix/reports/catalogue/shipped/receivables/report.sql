@@ -48,4 +48,5 @@ select
     provider.name as payee_name
 from accounts
 left join provider on provider.provider_id = accounts.payee_id
+where :payee = '' or accounts.payee_id = :payee
 order by accounts.setup_date, accounts.ar_number, accounts.payee_id, accounts.reason_code

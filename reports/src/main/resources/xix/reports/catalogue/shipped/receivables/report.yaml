@@ -2,23 +2,37 @@ title: Accounts receivable
 summary: What each payee owes at the period's end, with its age and interest
 date_basis: balance
 calculation: receivables
-group_by: [kind]
+parameters:
+  payee: {meaning: The provider or plan to show; blank for all}
+  settled: {meaning: Whether to show or hide receivables with no balance, default: show, choices: [show, hide]}
+group_by: [age_band]
 columns:
   ar_number: {heading: A/R number, blank: No reference}
   kind:
     heading: Kind
     labels:
-      overpayment: Overpayments
-      advance: Advances
-      adjustment: Claim adjustments
-      held_unknown_receivable: "Held: receivable not on file"
-      held_835_adjustment: "Held: 835 adjustments with no receivable"
+      overpayment: Overpayment
+      advance: Advance
+      adjustment: Adjustment
+      held_unknown_receivable: Not on file
+      held_835_adjustment: From an 835
   payee_id: {heading: Payee}
   payee_name: {heading: Name, shown: data}
   reason_code: {heading: Reason}
   setup_date: {heading: Set up, format: date}
   age_days: {heading: Age (days), format: count}
-  age_band: {heading: Band, labels: {settled: Settled, credit: Credit, held: Held, over 365: Over 365}}
+  age_band:
+    heading: Band
+    labels:
+      over 365: Over 365 days
+      181-365: 181 to 365 days
+      91-180: 91 to 180 days
+      61-90: 61 to 90 days
+      31-60: 31 to 60 days
+      0-30: Up to 30 days
+      credit: "Credit: more collected than owed"
+      held: "Held: matches no receivable"
+      settled: Settled
   year_ends: {heading: Year ends, format: date}
   interest_rate: {heading: Rate, format: percent}
   original_amount: {heading: Original ($), format: money, total: true}

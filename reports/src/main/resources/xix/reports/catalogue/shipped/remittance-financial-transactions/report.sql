@@ -99,8 +99,8 @@ select
         'through ' || cast(service_to as varchar),
         'Related provider ' || related_provider_id,
         'Check/EFT ' || check_number,
-        'Adj ICN ' || adjustment_claim_id,
-        case when section = 'receivables' then 'Prev ICN ' else 'ICN ' end || previous_claim_id
+        'Adj:' || adjustment_claim_id,
+        case when section = 'receivables' then 'Prev:' else 'ICN:' end || previous_claim_id
     ) as details,
     service_from,
     service_to,

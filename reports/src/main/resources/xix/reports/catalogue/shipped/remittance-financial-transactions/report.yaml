@@ -53,4 +53,4 @@ columns:
   recouped_this_cycle: {heading: Recouped this cycle ($), format: money, total: true}
   held_amount: {heading: Held ($), format: money, total: true}
 notes:
-  - A receivable's amounts run from its set-up to the period's end. Recouped this cycle is the principal and interest collected within the period. A section with nothing in it is left out.
+  - A receivable's amounts run from its set-up to the period's end. Recouped this cycle is the principal and interest collected within the period. Adj and Prev are the ICNs of the adjustment and of the claim before it. A section with nothing in it is left out.
