@@ -21,7 +21,8 @@ import xix.sample.provider.Practice;
 /** Chooses the provider for an occasion of care, and writes the claim in that provider's manner. */
 public final class Billing {
     private static final double GOES_ELSEWHERE = 0.15;
-    private static final String PRESCRIBERS = "family";
+    private static final String PHYSICIANS = "family";
+    private static final String BOUGHT_UNDER_340B = "UD";
     private static final String DISCHARGED_HOME = "01";
     private static final String DIED = "20";
     private static final String STILL_A_PATIENT = "30";
@@ -104,25 +105,26 @@ public final class Billing {
         Benefit benefit = occasion.benefit();
         double dollars = fee.dollars() * units;
         Drug drug = Drug.NONE;
+        String modifiers = fee.modifiers();
         if (fee.drugClass() != null) {
             Product product = formulary.usual(occasion.person(), fee.drugClass());
             BigDecimal quantity = product.quantity(units);
             dollars = fee.dollars() + quantity.doubleValue() * product.unitPrice();
-            drug = new Drug(
-                    product.ndc(),
-                    quantity,
-                    product.drugClass().daysSupply(),
-                    visit.biller().provider().is340b());
+            boolean is340b = visit.biller().provider().is340b();
+            if (is340b && !benefit.isPharmacy()) {
+                modifiers = modifiers == null ? BOUGHT_UNDER_340B : modifiers + " " + BOUGHT_UNDER_340B;
+            }
+            drug = new Drug(product.ndc(), quantity, product.drugClass().daysSupply(), is340b && benefit.isPharmacy());
         }
         Service service = new Service(
                 occasion.day(),
-                visit.lastDay(),
+                benefit.isPharmacy() ? null : visit.lastDay(),
                 fee.procedureCode(),
-                fee.modifiers(),
+                modifiers,
                 fee.revenueCode(),
                 visit.diagnosis(),
                 benefit.placeOfService(),
-                BigDecimal.valueOf(benefit.isPharmacy() ? 1 : units),
+                benefit.isPharmacy() ? null : BigDecimal.valueOf(units),
                 fee.teeth().isEmpty() ? null : dice.oneOf(fee.teeth()),
                 null,
                 benefit.isFamilyPlanning(),
@@ -135,12 +137,10 @@ public final class Billing {
     private ProviderRoles roles(Visit visit) {
         Benefit benefit = visit.occasion().benefit();
         String id = visit.biller().id();
+        String physician = network.usual(visit.occasion().person(), PHYSICIANS).id();
         return benefit.isPharmacy()
-                ? new ProviderRoles(
-                        id,
-                        null,
-                        network.usual(visit.occasion().person(), PRESCRIBERS).id())
-                : new ProviderRoles(id, benefit.billType() == null ? id : null, null);
+                ? new ProviderRoles(id, null, physician)
+                : new ProviderRoles(id, benefit.billType() == null ? id : physician, null);
     }
 
     private static Stay stay(Visit visit, Fee main) {

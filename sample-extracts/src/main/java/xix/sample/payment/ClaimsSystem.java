@@ -129,7 +129,7 @@ public final class ClaimsSystem {
                     bill.serviceCategory(),
                     bill.providers(),
                     charge.service(),
-                    bill.stay(),
+                    Frequency.restate(bill.stay(), action),
                     charge.drug(),
                     decisions.get(i).on(charge, dates.received(), dates.decided())));
         }
