@@ -8,10 +8,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import xix.sample.ExtractFiles;
+import xix.sample.StateFormat;
 import xix.sample.StateShape;
 import xix.sample.StateSummary;
 
-@Command(name = "generate", description = "Write the extracts of a synthetic state.", showDefaultValues = true)
+@Command(name = "generate", description = "Write the files of a synthetic state.", showDefaultValues = true)
 final class GenerateCommand implements Runnable {
     @Spec
     private CommandSpec command;
@@ -31,9 +32,12 @@ final class GenerateCommand implements Runnable {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same files.")
     private long seed = DemoCommand.STATE.seed();
 
-    @Override
+    @Option(names = "--format", paramLabel = "FORMAT", description = "extracts, or x12 with pharmacy claims as NCPDP.")
+private StateFormat format = StateFormat.EXTRACTS;
+
+@Override
     public void run() {
-        StateSummary state = ExtractFiles.write(new StateShape(seed, eligibles, firstMonth, lastMonth), folder);
+        StateSummary state = ExtractFiles.write(new StateShape(seed, eligibles, firstMonth, lastMonth), format, folder);
         command.commandLine().getErr().println("Wrote " + describe(state) + " to " + folder + ".");
     }
 
