@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import xix.etl.file.Inbox;
+import xix.etl.file.Staging;
 import xix.etl.intake.Reading;
 import xix.etl.mapping.Mapping;
 import xix.etl.survey.Inspection;
@@ -33,7 +34,7 @@ final class InspectCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, or folders of them.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders or archives.")
     private List<Path> paths;
 
     @Option(
@@ -48,17 +49,19 @@ final class InspectCommand implements Callable<Integer> {
     private OutputOptions output;
 
     @Override
-    public Integer call() {
+    public Integer call() { try (Staging staging = Staging.temporary()) { return inspect(staging); } }
+
+private int inspect(Staging staging) {
         Mapping chosen = mapping.mapping();
         List<Inspection> inspections = new ArrayList<>();
         List<Reading<?>> readings = new ArrayList<>();
         for (Inbox.Item item : Inbox.list(paths, null)) {
-            Inspection inspection = Inspection.of(item.file(), chosen);
+            for (Inspection inspection : Inspection.ofDelivered(item.file(), chosen, staging)) {
             inspection
                     .messages()
                     .forEach(message -> Messages.print(command.commandLine().getErr(), message));
             inspections.add(inspection);
-            readings.addAll(inspection.readings());
+            readings.addAll(inspection.readings()); }
         }
         if (!showsRecords) {
             output.write(

@@ -22,7 +22,7 @@ final class LoadCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, or folders of them.")
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, folders or archives.")
     private List<Path> paths;
 
     @Mixin

@@ -16,7 +16,8 @@ import xix.etl.survey.Survey;
 
 /** A folder of files that a test writes, and reads back as a load would, without Spark. */
 public final class Inbound {
-    public static final String CLAIMS = "claim_id,line_number,claim_type,status,member_id,service_from,paid_date,paid_amount\n";
+    public static final String CLAIMS =
+            "claim_id,line_number,claim_type,status,member_id,service_from,paid_date,paid_amount\n";
 
     private final Path folder;
     private int files;

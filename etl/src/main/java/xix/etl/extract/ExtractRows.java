@@ -5,12 +5,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import xix.etl.fixed.FixedWidthText;
 import xix.etl.grid.GridRow;
 import xix.etl.intake.Arrival;
 import xix.etl.intake.RowReader;
 import xix.etl.mapping.RecordLayout;
 import xix.etl.mapping.SourceRow;
 import xix.etl.value.BadValue;
+import xix.model.intake.LoadWarning;
 import xix.model.intake.RejectedRecord;
 import xix.model.intake.Source;
 import xix.model.table.Column;
@@ -24,6 +26,8 @@ final class ExtractRows<R> {
     private final RowReader<R> reader;
     private final RowChecks checks;
     private final DateOrder dateOrder;
+    private final DecimalMark decimalMark;
+    private final Totals totals;
     private final List<Column> columns;
     private final Queue<Arrival<R>> ready = new ArrayDeque<>();
 
@@ -32,7 +36,9 @@ final class ExtractRows<R> {
         this.fileId = fileId;
         this.rows = rows;
         this.reader = RowReader.of(reading.kind());
-        this.checks = new RowChecks(reading.header(), reading.width(), reading.layout());
+        this.checks = new RowChecks(reading.grid(), reading.header(), reading.width(), reading.layout());
+        this.totals = new Totals(reading.header(), reading.layout());
+        this.decimalMark = new DecimalMark(reading.grid(), reading.header(), reading.layout());
         this.dateOrder = new DateOrder(reading.grid());
         this.columns = reading.kind().shape().columns();
     }
@@ -55,6 +61,7 @@ final class ExtractRows<R> {
         Source source = new Source(reading.file().name(), row.line(), fileId);
         SourceRow cells = new SourceRow(reading.file().name(), reading.header(), row);
         String rowFault = checks.fault(row);
+        rowFault = rowFault != null ? rowFault : decimalMark.fault(row);
         for (RecordLayout.Slot slot : reading.layout().slots()) {
             String fault = rowFault;
             try {
@@ -71,11 +78,25 @@ final class ExtractRows<R> {
                     fault,
                     () -> RejectedRecord.contentOf(reading.header().headings(), row.cells())));
         }
+        if (isTotal(row)) {
+            ready.clear();
+            String disagreement = totals.close(row);
+            if (disagreement != null) {
+                ready.add(Arrival.leftOut(source, List.of(LoadWarning.at(source, disagreement))));
+            }
+            return;
+        }
+        totals.add(row);
         if (ready.isEmpty()) {
             ready.add(Arrival.leftOut(source));
-        } else if (ready.element().problem() != null && checks.isSummary(row)) {
-            ready.clear();
         }
+    }
+
+    private boolean isTotal(GridRow row) {
+        boolean isUnreadable = !ready.isEmpty() && ready.element().problem() != null;
+        // Every record of a fixed-width file is data or has a type, and its trailer is checked by itself.
+        return !(reading.grid() instanceof FixedWidthText)
+                && (isUnreadable ? checks.isSummary(row) || totals.isUnlabelledTotal(row) : checks.opensAsTotal(row));
     }
 
     private String text(RecordLayout.Slot slot, int index, SourceRow cells) {

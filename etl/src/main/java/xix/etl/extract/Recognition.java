@@ -84,14 +84,27 @@ public record Recognition(Grid grid, Header header, FileLayout layout, int resem
     }
 
     public List<Reading<?>> readings() {
+        return readings(List.of());
+    }
+
+    public List<Reading<?>> readings(List<String> furtherNotes) {
         return layout.records().stream()
-                .<Reading<?>>map(records -> reading(records.kind(), records))
+                .<Reading<?>>map(records -> reading(records.kind(), records, furtherNotes))
                 .toList();
     }
 
-    private <R> Reading<R> reading(Kind<R> kind, RecordLayout records) {
+    private <R> Reading<R> reading(Kind<R> kind, RecordLayout records, List<String> furtherNotes) {
         String signature = kind.name() + (layout.isNative() ? "" : " by mapping " + layout.mapping()) + grid.part();
-        return new ExtractReading<>(kind, records, grid, header, width, signature, notes(records));
+        return new ExtractReading<>(
+                kind,
+                records,
+                grid,
+                header,
+                width,
+                signature,
+                Stream.of(notes(records), grid.notes(), furtherNotes)
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private List<String> notes(RecordLayout records) {

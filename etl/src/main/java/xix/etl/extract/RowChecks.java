@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import xix.etl.grid.Cells;
+import xix.etl.grid.Grid;
 import xix.etl.grid.GridRow;
 import xix.etl.grid.Header;
 import xix.etl.mapping.RecordLayout;
@@ -14,13 +15,16 @@ import xix.etl.value.Numbers;
 final class RowChecks {
     private static final Pattern SUMMARY_LABEL = Pattern.compile(
             "(?i)((grand|sub|report|page|control)[ -]?)?(totals?|sum)([ :(].{0,60})?|\\(?\\d+ (rows?|records?)( affected| selected)?\\)?\\.?|-{3,}");
+    private static final Pattern BARE_LABEL = Pattern.compile("(?i) ?(grand |sub-?)?totals?:? ?");
     private static final int MOST_CELLS_IN_A_SUMMARY = 8;
 
+    private final boolean canCellsSlip;
     private final int headings;
     private final int width;
     private final int lastAmountIndex;
 
-    RowChecks(Header header, int width, RecordLayout layout) {
+    RowChecks(Grid grid, Header header, int width, RecordLayout layout) {
+        this.canCellsSlip = grid.canCellsSlip();
         this.headings = header.headings().size();
         this.width = width;
         this.lastAmountIndex = layout.amountCells()
@@ -39,6 +43,9 @@ final class RowChecks {
         if (row.fault() != null) {
             return "row: " + row.fault();
         }
+        if (!canCellsSlip) {
+            return null;
+        }
         if (cells > width
                 || (cells > headings && !Cells.clean(row.cell(headings)).isEmpty())) {
             return count(cells) + " Put quotes around any value that holds the delimiter.";
@@ -47,6 +54,15 @@ final class RowChecks {
             return count(cells) + " It may have been cut off; export it again.";
         }
         return null;
+    }
+
+    /** Whether a row opens with the bare word for a total. In a kind with few columns, it would pass for a record. */
+    boolean opensAsTotal(GridRow row) {
+        String first = row.cell(0);
+        return first.length() >= 5
+                && first.length() <= 14
+                && BARE_LABEL.matcher(first).matches()
+                && isSummary(row);
     }
 
     /** Whether a row that is no record is a total, a row count or a rule: a label with nothing but figures beside it. */

@@ -18,7 +18,8 @@ import xix.model.XixException;
 
 /** Finds the files behind the paths that a user names. */
 public final class Inbox {
-    private static final Pattern SYSTEM_FILE = Pattern.compile("\\..*|~\\$.*|(?i)thumbs\\.db|desktop\\.ini|__MACOSX");
+    private static final Pattern SYSTEM_FILE =
+            Pattern.compile("\\..*|~\\$.*|(?i)thumbs\\.db|desktop\\.ini|__MACOSX|_SUCCESS");
 
     /** @param isNamed the user named this very file, and not just a folder that holds it */
     public record Item(InputFile file, boolean isNamed) {}
@@ -47,6 +48,10 @@ public final class Inbox {
         return List.copyOf(found.values());
     }
 
+    public static boolean isSystemFile(String name) {
+        return SYSTEM_FILE.matcher(name).matches();
+    }
+
     private static void add(
             Path path, boolean isNamed, @Nullable Path excluded, Map<Path, Item> found, Set<Path> visited)
             throws IOException {
@@ -58,9 +63,7 @@ public final class Inbox {
         } else if (!full.equals(excluded) && visited.add(path.toRealPath())) {
             try (Stream<Path> children = Files.list(path)) {
                 for (Path child : children.sorted().toList()) {
-                    if (!SYSTEM_FILE
-                            .matcher(String.valueOf(child.getFileName()))
-                            .matches()) {
+                    if (!isSystemFile(String.valueOf(child.getFileName()))) {
                         add(child, false, excluded, found, visited);
                     }
                 }

@@ -31,6 +31,11 @@ public record InputFile(String name, String path, URI location, long size) imple
         }
     }
 
+    /** The same bytes under a longer name, for one part of the file. */
+    public InputFile labelled(String suffix) {
+        return new InputFile(name + suffix, path + suffix, location, size);
+    }
+
     public XixException unreadable(IOException cause) {
         return XixException.of(ErrorCode.UNREADABLE_FILE, "read " + path, cause);
     }

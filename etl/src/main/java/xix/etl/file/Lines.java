@@ -21,9 +21,17 @@ public final class Lines implements AutoCloseable {
     private boolean isAfterReturn;
 
     public Lines(InputFile file) {
+        this(file, open(file));
+    }
+
+    public Lines(InputFile file, Reader reader) {
         this.file = file;
+        this.reader = reader;
+    }
+
+    private static Reader open(InputFile file) {
         try {
-            this.reader = Text.open(file);
+            return Text.open(file);
         } catch (IOException e) {
             throw file.unreadable(e);
         }

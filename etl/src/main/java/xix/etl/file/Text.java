@@ -15,7 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Decodes a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252. */
+/** Decodes a file as people save it: UTF-8, -16 or -32, with or without a byte-order mark, or Windows-1252. */
 public final class Text {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
@@ -26,6 +26,12 @@ public final class Text {
         in.mark(4);
         byte[] head = Arrays.copyOf(in.readNBytes(4), 4);
         in.reset();
+        if (file.size() > 3 && (starts(head, 0xFF, 0xFE, 0, 0) || (head[0] != 0 && starts(head, head[0], 0, 0, 0)))) {
+            return new InputStreamReader(in, Charset.forName("UTF-32LE"));
+        }
+        if (starts(head, 0, 0, 0xFE, 0xFF) || (head[3] != 0 && starts(head, 0, 0, 0))) {
+            return new InputStreamReader(in, Charset.forName("UTF-32BE"));
+        }
         if (starts(head, 0xFF, 0xFE) || starts(head, 0xFE, 0xFF)) {
             return new InputStreamReader(in, StandardCharsets.UTF_16);
         }
@@ -39,6 +45,22 @@ public final class Text {
             in.skipNBytes(3);
         }
         return new Utf8OrWindows(in);
+    }
+
+    /** Whether the file's start has more control characters than text ever has. */
+    public static boolean isBinary(InputFile file) {
+        try (Reader reader = open(file)) {
+            char[] start = new char[4096];
+            int length = Math.max(0, reader.read(start));
+            return new String(start, 0, length)
+                                    .chars()
+                                    .filter(c -> c < ' ' && !Character.isWhitespace(c))
+                                    .count()
+                            * 50
+                    > length;
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
     }
 
     public static boolean starts(byte[] bytes, int... prefix) {

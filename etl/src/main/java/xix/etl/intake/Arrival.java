@@ -41,7 +41,11 @@ public record Arrival<R>(
 
     /** A record that the mapping leaves out. It is counted as skipped. */
     public static <R> Arrival<R> leftOut(Source source) {
-        return new Arrival<>(alone(source), "", Origin.FILE, source, Money.ZERO, null, null, null, List.of());
+        return leftOut(source, List.of());
+    }
+
+    public static <R> Arrival<R> leftOut(Source source, List<LoadWarning> warnings) {
+        return new Arrival<>(alone(source), "", Origin.FILE, source, Money.ZERO, null, null, null, warnings);
     }
 
     public static <R> Arrival<R> unreadable(

@@ -45,13 +45,7 @@ public final class Kinds {
     public static final Kind<Capitation> CAPITATION =
             keyed("capitation", Tables.CAPITATION, Capitation.class, "amount", OneRowPerKey.strict());
     public static final Kind<MatchRate> MATCH_RATES = new Kind<>(
-                    "match_rates",
-                    Tables.MATCH_RATE,
-                    Shape.of(MatchRate.class),
-                    List.of(),
-                    null,
-                    null,
-                    new RatesByQuarter());
+            "match_rates", Tables.MATCH_RATE, Shape.of(MatchRate.class), List.of(), null, null, new RatesByQuarter());
 
     public static final List<Kind<?>> ALL = List.of(
             CLAIMS,

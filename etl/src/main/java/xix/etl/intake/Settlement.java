@@ -33,6 +33,7 @@ public final class Settlement<R> {
             }
             undecided++;
             if (arrival.row() == null && arrival.problem() == null) {
+                warnings.addAll(arrival.warnings());
                 skip(arrival);
             } else {
                 arrivals.add(arrival);

@@ -40,10 +40,14 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals)
     static Plan of(LoadRequest request, Warehouse warehouse, Staging staging, int publication) {
         Planner planner = new Planner(request, warehouse, publication);
         for (Inbox.Item item : Inbox.list(request.paths(), warehouse.folder())) {
-            Staging.Copy copy = staging.copy(item.file());
-            Survey survey = Survey.of(copy.file(), request.mapping());
-            survey.readings().forEach(reading -> planner.add(reading, copy.digest()));
-            survey.unknown().forEach(unknown -> planner.add(unknown, copy.digest(), item.isNamed()));
+            Delivery delivery = Delivery.of(item.file(), staging, request.mapping());
+            for (Delivery.Part part : delivery.parts()) {
+                part.survey().readings().forEach(reading -> planner.add(reading, part.digest()));
+                part.survey()
+                        .unknown()
+                        .forEach(
+                                unknown -> planner.add(unknown, part.digest(), item.isNamed() && delivery.isOneFile()));
+            }
         }
         return planner.finish();
     }

@@ -153,7 +153,7 @@ record ExpressionParser(int n) {
         }
     }
 
-    private static Pattern pattern(YamlNode node) {
+    static Pattern pattern(YamlNode node) {
         try {
             return Pattern.compile(node.text(), Pattern.CASE_INSENSITIVE);
         } catch (PatternSyntaxException e) {

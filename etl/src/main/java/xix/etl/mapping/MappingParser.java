@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import xix.etl.file.Digests;
+import xix.etl.fixed.FixedLayout;
+import xix.etl.grid.Header;
 import xix.etl.intake.Arrival;
 import xix.etl.intake.Kind;
 import xix.etl.intake.Kinds;
@@ -32,12 +34,25 @@ final class MappingParser {
     }
 
     private static FileLayout layout(YamlNode file, String digest) {
-        file.allowing("name", "notes", "records");
-        return FileLayout.of(
+        file.allowing("name", "notes", "fixed_width", "records");
+        FixedLayout fixed = file.find("fixed_width")
+                .map(node -> new FixedLayoutParser(node).layout())
+                .orElse(null);
+        FileLayout layout = FileLayout.of(
                 file.get("name").text(),
                 digest,
                 file.itemsOf("notes").stream().map(YamlNode::text).toList(),
-                file.get("records").items().stream().map(MappingParser::records).toList());
+                file.get("records").items().stream().map(MappingParser::records).toList(),
+                fixed);
+        if (fixed != null) {
+            List<String> missing = layout.missing(new Header(fixed.header()));
+            if (!missing.isEmpty()) {
+                throw file.get("fixed_width")
+                        .error("the records need fields that are not listed: " + String.join(", ", missing)
+                                + ". Add them.");
+            }
+        }
+        return layout;
     }
 
     private static RecordLayout records(YamlNode node) {

@@ -3,9 +3,13 @@ package xix.etl.mapping;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import xix.etl.intake.Arrival;
 import xix.etl.intake.Kind;
+import xix.model.table.Column;
+import xix.model.table.ColumnType;
 
 /**
  * How the rows of a file become records of one kind.
@@ -32,10 +36,23 @@ public record RecordLayout(Kind<?> kind, Arrival.Origin origin, List<Slot> slots
 
     /** The file's columns from which the kind's dollars come. */
     public Stream<Expression.Cell> amountCells() {
-        if (kind.amountColumn() == null) {
-            return Stream.empty();
-        }
-        int index = kind.shape().columnNames().indexOf(kind.amountColumn());
-        return slots.stream().flatMap(slot -> slot.values().get(index).cells());
+        return cellsOf(column -> column.name().equals(kind.amountColumn()));
+    }
+
+    public Stream<Expression.Cell> keyCells() {
+        return cellsOf(column -> kind.keyColumns().contains(column.name()));
+    }
+
+    public Stream<Expression.Cell> numberCells() {
+        return cellsOf(column -> column.type().precision() > 0 || column.type() == ColumnType.INTEGER);
+    }
+
+    private Stream<Expression.Cell> cellsOf(Predicate<Column> isWanted) {
+        List<Column> columns = kind.shape().columns();
+        return IntStream.range(0, columns.size())
+                .filter(index -> isWanted.test(columns.get(index)))
+                .boxed()
+                .flatMap(index ->
+                        slots.stream().flatMap(slot -> slot.values().get(index).cells()));
     }
 }

@@ -9,7 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import xix.etl.archive.Archives;
+import xix.etl.archive.RefusedArchive;
 import xix.etl.file.InputFile;
+import xix.etl.file.Staging;
 import xix.etl.intake.Arrival;
 import xix.etl.intake.Reading;
 import xix.etl.mapping.Mapping;
@@ -30,6 +33,20 @@ public record Inspection(
         List<Reading<?>> readings) {
 
     private static final int ERRORS_SHOWN = 20;
+
+    /** The file, or each file in it if it is an archive. Their readings last as long as the staging folder. */
+    public static List<Inspection> ofDelivered(InputFile file, Mapping mapping, Staging staging) {
+        if (!Archives.isArchive(file)) {
+            return List.of(of(file, mapping));
+        }
+        try {
+            return Archives.expand(file, staging).stream()
+                    .map(member -> of(member.file(), mapping))
+                    .toList();
+        } catch (RefusedArchive refused) {
+            return List.of(of(file, Survey.refused(file, 1, refused.reason(), true)));
+        }
+    }
 
     public static Inspection of(InputFile file, Mapping mapping) {
         try {

@@ -1,10 +1,7 @@
 package xix.etl.survey;
 
 import java.util.List;
-import java.util.Optional;
-import xix.etl.extract.Recognition;
 import xix.etl.file.InputFile;
-import xix.etl.grid.DelimitedText;
 import xix.etl.intake.Reading;
 import xix.etl.mapping.Mapping;
 
@@ -18,18 +15,11 @@ public record Survey(List<Reading<?>> readings, List<Unknown> unknown) {
     }
 
     public static Survey of(InputFile file, Mapping mapping) {
-        Optional<Recognition> recognition = Recognition.of(DelimitedText.candidates(file), mapping.withNativeLayouts());
-        if (recognition.isEmpty()) {
-            return unknown(
-                    new Unknown(file, 1, "file: it is empty. Export it again, with at least its header.", false));
-        }
-        Recognition found = recognition.get();
-        return found.obstacle()
-                .map(reason -> unknown(new Unknown(file, found.header().line(), reason, found.isLikeAnExtract())))
-                .orElseGet(() -> new Survey(found.readings(), List.of()));
+        return ExtractSurvey.of(file, mapping);
     }
 
-    private static Survey unknown(Unknown unknown) {
-        return new Survey(List.of(), List.of(unknown));
+    /** A file of which nothing is read. */
+    public static Survey refused(InputFile file, long line, String reason, boolean isLikeAnExtract) {
+        return new Survey(List.of(), List.of(new Unknown(file, line, reason, isLikeAnExtract)));
     }
 }

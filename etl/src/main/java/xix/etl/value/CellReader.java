@@ -17,6 +17,14 @@ public final class CellReader {
 
     private static final Set<String> DATABASE_NULLS = Set.of("NULL", "null", "\\N", "(null)");
     private static final Set<String> NOT_APPLICABLE = Set.of("N/A", "n/a", "#N/A", "NA", "None", "NaN", "nan", "-");
+    private static final Set<String> ZERO_DATES = Set.of("00000000", "0000-00-00");
+    private static final Set<CodeSystem> NUMERIC_CODES = Set.of(
+            CodeSystem.PROCEDURE,
+            CodeSystem.REVENUE,
+            CodeSystem.PLACE_OF_SERVICE,
+            CodeSystem.NDC,
+            CodeSystem.LABELER,
+            CodeSystem.NPI);
     private static final Set<String> YES = Set.of("Y", "YES", "T", "TRUE", "1");
     private static final Set<String> NO = Set.of("N", "NO", "F", "FALSE", "0");
 
@@ -37,6 +45,14 @@ public final class CellReader {
             return column.type() == ColumnType.FLAG ? Boolean.FALSE : null;
         }
         ColumnType type = column.type();
+        String lost = LostValue.problem(text);
+        if (lost != null && type != ColumnType.FLAG) {
+            if (type != ColumnType.TEXT || !column.nullable() || column.name().endsWith("_id")) {
+                throw new BadValue(text, lost + ".");
+            }
+            warnings.accept(column.name() + ": it is read as blank, because it " + lost);
+            return null;
+        }
         return switch (type) {
             case TEXT -> text(column, text, warnings);
             case CHOICE -> choice(column, text);
@@ -57,6 +73,9 @@ public final class CellReader {
     /** Exports write blanks in many ways, and NULL in mco_id must not turn a payment into an encounter. */
     private static boolean isBlank(Column column, String cell) {
         if (cell.isEmpty()) {
+            return true;
+        }
+        if (column.type() == ColumnType.DATE && ZERO_DATES.contains(cell)) {
             return true;
         }
         if (cell.length() > 6 || column.name().endsWith("name")) {
@@ -85,6 +104,9 @@ public final class CellReader {
         String bare = text.length() > 1 && text.charAt(0) == '\'' && Character.isDigit(text.charAt(1))
                 ? text.substring(1)
                 : text;
+        if (column.name().endsWith("_id") || (system != null && NUMERIC_CODES.contains(system))) {
+            bare = Numbers.digitsOf(bare);
+        }
         if (system == null) {
             return bare;
         }

@@ -26,6 +26,7 @@ public final class Dates {
     private static final Pattern DAY_NAME_YEAR = Pattern.compile("(\\d{1,2})[- ]?([A-Z]{3,9})[- ]?(\\d{4})");
     private static final Pattern NAME_DAY_YEAR = Pattern.compile("([A-Z]{3,9})\\.? (\\d{1,2}),? (\\d{4})");
     private static final Pattern SHORT_YEAR = Pattern.compile("\\d{1,2}[-/](\\d{1,2}|[A-Z]{3})[-/]\\d{2}");
+    private static final Pattern EXCEL_SERIAL = Pattern.compile("\\d{5}(\\.\\d+)?");
     private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})[-/]?(\\d{2})");
     private static final Pattern MONTH_YEAR = Pattern.compile("(\\d{1,2}|[A-Z]{3,9})[-/ ](\\d{4})");
     private static final Pattern YEAR_QUARTER = Pattern.compile("(\\d{4})[- ]?Q([1-4])");
@@ -57,6 +58,10 @@ public final class Dates {
         }
         if (match.usePattern(DAY_NAME_YEAR).matches()) {
             return date(text, match.group(3), match.group(2), match.group(1));
+        }
+        if (match.usePattern(EXCEL_SERIAL).matches()) {
+            throw new BadValue(
+                    text, "is not a date, though it may be Excel's number for one. Format the column as dates.");
         }
         if (match.usePattern(SHORT_YEAR).matches()) {
             throw new BadValue(text, "is ambiguous: its year has two digits. " + USE);

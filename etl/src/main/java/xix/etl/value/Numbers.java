@@ -10,6 +10,7 @@ public final class Numbers {
     private static final int LONGEST = 60;
     private static final Pattern DIGITS =
             Pattern.compile("(\\d+|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d*)?([eE]-\\d{1,2})?|\\.\\d+");
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("([1-9]\\d*|[1-9]\\d{0,2}(,\\d{3})+)(\\.00?)?");
     private static final Pattern SIGNED = Pattern.compile("-(.*)|(.*)-|\\((.*)\\)|(.*)CR");
     private static final Pattern DECORATION = Pattern.compile("^[+$\\h]+|[$\\h]+$");
     private static final Pattern ROUNDED_BY_EXCEL = Pattern.compile("-?\\d(\\.\\d+)?[eE]\\+\\d+");
@@ -24,6 +25,10 @@ public final class Numbers {
             throw notANumber(text);
         }
         if (isPlain(text)) {
+            return new BigDecimal(text);
+        }
+        if (isRoundedByExcel(text) && text.length() - text.indexOf('+') <= 3 && new BigDecimal(text).scale() >= 2) {
+            // As in 2.1000E+02, every digit down to the cent is there.
             return new BigDecimal(text);
         }
         String bare = undecorated(text.replace('\u2212', '-'));
@@ -67,6 +72,13 @@ public final class Numbers {
     /** Whether the text is what Excel makes of a long identifier, such as 1.23E+12. */
     public static boolean isRoundedByExcel(String text) {
         return text.indexOf('+') > 0 && ROUNDED_BY_EXCEL.matcher(text).matches();
+    }
+
+    /** An identifier without what a program added when it took it for a number, as in 1234.0 or 1,234. */
+    static String digitsOf(String identifier) {
+        boolean isDressed = (identifier.endsWith(".0") || identifier.endsWith(".00") || identifier.indexOf(',') > 0)
+                && WHOLE_NUMBER.matcher(identifier).matches();
+        return isDressed ? identifier.replaceAll(",|\\.0+", "") : identifier;
     }
 
     private static boolean isFloatNoise(BigDecimal exact, BigDecimal scaled) {

@@ -22,7 +22,8 @@ import xix.model.ledger.LedgerEntry;
 
 class FamiliesPropertyTest {
     private static final List<String> AID = Arrays.asList("ADULT", "ADULT", "EXP", "SCHIP", "STATE", null);
-    private static final List<Status> STATUSES = List.of(Status.PAID, Status.PAID, Status.PAID, Status.DENIED, Status.PENDED);
+    private static final List<Status> STATUSES =
+            List.of(Status.PAID, Status.PAID, Status.PAID, Status.DENIED, Status.PENDED);
 
     @Property(seed = "19", tries = 500)
     void everyVersionIsAccountedForAndTheOrderOfLinesDoesNotMatter(@ForAll long seed) {

@@ -1,0 +1,37 @@
+package xix.etl.load;
+
+import java.util.List;
+import xix.etl.archive.Archives;
+import xix.etl.archive.RefusedArchive;
+import xix.etl.file.Digests;
+import xix.etl.file.InputFile;
+import xix.etl.file.Staging;
+import xix.etl.mapping.Mapping;
+import xix.etl.survey.Survey;
+
+/** One file as it was delivered, staged and surveyed: itself, or the files in it if it is an archive. */
+record Delivery(List<Part> parts) {
+    record Part(Survey survey, String digest) {}
+
+    static Delivery of(InputFile file, Staging staging, Mapping mapping) {
+        if (!Archives.isArchive(file)) {
+            return new Delivery(List.of(part(staging.copy(file), mapping)));
+        }
+        try {
+            return new Delivery(Archives.expand(file, staging).stream()
+                    .map(member -> part(member, mapping))
+                    .toList());
+        } catch (RefusedArchive refused) {
+            return new Delivery(List.of(new Part(Survey.refused(file, 1, refused.reason(), true), Digests.of(file))));
+        }
+    }
+
+    /** An archive of several files is like a folder: to name it is not to name each file in it. */
+    boolean isOneFile() {
+        return parts.size() == 1;
+    }
+
+    private static Part part(Staging.Copy copy, Mapping mapping) {
+        return new Part(Survey.of(copy.file(), mapping), copy.digest());
+    }
+}
