@@ -17,7 +17,7 @@ import xix.etl.intake.Kinds;
  *
  * @param mapping the name and digest of the mapping that defines it; blank for a native extract
  * @param notes what the mapping assumes about such a file, for the user to read at each load
- * @param keys the heading keys of all columns that it reads
+ * @param keys the heading keys of the columns that it reads; of a repeated record, those of the first
  * @param fixedWidth where the columns are, in a file that has no header
  */
 public record FileLayout(
@@ -39,7 +39,7 @@ public record FileLayout(
             List<RecordLayout> records,
             @Nullable FixedLayout fixedWidth) {
         Set<String> keys = records.stream()
-                .flatMap(RecordLayout::expressions)
+                .flatMap(layout -> layout.slots().get(0).expressions())
                 .flatMap(Expression::cells)
                 .map(Expression.Cell::key)
                 .collect(Collectors.toUnmodifiableSet());
