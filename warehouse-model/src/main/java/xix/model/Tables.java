@@ -20,6 +20,10 @@ import xix.model.member.Member;
 import xix.model.member.MemberIdentity;
 import xix.model.member.MemberMonth;
 import xix.model.member.Span;
+import xix.model.pharmacy.PharmacyRequest;
+import xix.model.pharmacy.PharmacyResponse;
+import xix.model.pharmacy.PharmacyTransaction;
+import xix.model.pharmacy.Transmission;
 import xix.model.provider.Provider;
 import xix.model.rebate.Labeler;
 import xix.model.rebate.RebateLine;
@@ -69,6 +73,27 @@ public final class Tables {
             AdjudicatedLine.class,
             "claim_id",
             "line_number");
+    public static final Table<Received<PharmacyRequest>> PHARMACY_REQUEST = received(
+            "pharmacy_request",
+            "NCPDP billing, reversal or rebill",
+            PharmacyRequest.class,
+            Transmission.keyWith("prescription_number"));
+    public static final Table<Received<PharmacyResponse>> PHARMACY_RESPONSE = received(
+            "pharmacy_response",
+            "NCPDP response",
+            PharmacyResponse.class,
+            Transmission.keyWith("prescription_number", "response_status"));
+    public static final Table<PharmacyTransaction> PHARMACY_TRANSACTION = derived(
+            "pharmacy_transaction",
+            "NCPDP response, or request that has none, and what came of it",
+            PharmacyTransaction.class);
+    public static final Table<Received<AdjudicatedLine>> PHARMACY_CLAIM_LINE = received(
+            "pharmacy_claim_line",
+            "Claim line as its NCPDP request and response give it, before the family rules",
+            AdjudicatedLine.class,
+            "claim_id",
+            "line_number");
+
     public static final Table<Received<AidCategory>> AID_CATEGORY =
             received("aid_category", "Aid category", AidCategory.class, "aid_category");
     public static final Table<Received<ServiceCategory>> SERVICE_CATEGORY =

@@ -9,6 +9,7 @@ import xix.etl.grid.GridRow;
 import xix.etl.grid.Header;
 import xix.etl.mapping.RecordLayout;
 import xix.etl.value.BadValue;
+import xix.etl.value.LostValue;
 import xix.etl.value.Numbers;
 
 /** Judges a row as a whole, before its cells are read. */
@@ -74,7 +75,9 @@ final class RowChecks {
         long labels = filled.stream()
                 .filter(cell -> SUMMARY_LABEL.matcher(cell).matches())
                 .count();
-        long figures = filled.stream().filter(RowChecks::isNumber).count();
+        long figures = filled.stream()
+                .filter(cell -> cell.equals(LostValue.UNCALCULATED) || isNumber(cell))
+                .count();
         return labels > 0 && figures <= MOST_CELLS_IN_A_SUMMARY && labels + figures == filled.size();
     }
 

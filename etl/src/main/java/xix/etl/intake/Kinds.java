@@ -13,6 +13,8 @@ import xix.model.intake.Received;
 import xix.model.member.AidCategory;
 import xix.model.member.MemberIdentity;
 import xix.model.member.Span;
+import xix.model.pharmacy.PharmacyRequest;
+import xix.model.pharmacy.PharmacyResponse;
 import xix.model.provider.Provider;
 import xix.model.rebate.Labeler;
 import xix.model.rebate.RebateRate;
@@ -42,6 +44,18 @@ public final class Kinds {
             "line_number",
             "paid_amount",
             new WholeClaims());
+    public static final Kind<PharmacyRequest> PHARMACY_REQUESTS = keyed(
+            "pharmacy_requests",
+            Tables.PHARMACY_REQUEST,
+            PharmacyRequest.class,
+            "billed_amount",
+            OneRowPerKey.strict());
+    public static final Kind<PharmacyResponse> PHARMACY_RESPONSES = keyed(
+            "pharmacy_responses",
+            Tables.PHARMACY_RESPONSE,
+            PharmacyResponse.class,
+            "paid_amount",
+            OneRowPerKey.strict());
     public static final Kind<Capitation> CAPITATION =
             keyed("capitation", Tables.CAPITATION, Capitation.class, "amount", OneRowPerKey.strict());
     public static final Kind<MatchRate> MATCH_RATES = new Kind<>(

@@ -17,6 +17,11 @@ public interface Reading<R> extends Serializable {
     /** What the user should know about the file as a whole, such as a column that is ignored. */
     List<String> notes();
 
+    /** False if the file has an envelope whose counts or framing are wrong. */
+    default boolean isEnvelopeWhole() {
+        return true;
+    }
+
     /** This reading, which must be of that kind. */
     @SuppressWarnings("unchecked") // Equal kinds have the same record type.
     default <S> Reading<S> as(Kind<S> expected) {

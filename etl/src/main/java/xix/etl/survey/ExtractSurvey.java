@@ -8,10 +8,11 @@ import xix.etl.file.InputFile;
 import xix.etl.file.Text;
 import xix.etl.grid.DelimitedText;
 import xix.etl.mapping.Mapping;
+import xix.etl.ncpdp.BatchFile;
 import xix.etl.parquet.ParquetTable;
 import xix.model.XixException;
 
-/** Surveys a file that may be an extract, in whichever format it was saved. */
+/** Surveys a file that may be an extract or a pharmacy batch, in whichever format it was saved. */
 final class ExtractSurvey {
     private ExtractSurvey() {}
 
@@ -43,7 +44,8 @@ final class ExtractSurvey {
                         1,
                         "file: it is a document, such as a PDF or Word file, and holds no records. Move it out of the folder.",
                         false);
-            case OTHER -> ofText(file, mapping);
+            case OTHER ->
+                BatchFile.isOne(file) ? new Survey(BatchFile.readings(file), List.of()) : ofText(file, mapping);
         };
     }
 
@@ -59,6 +61,13 @@ final class ExtractSurvey {
     }
 
     private static Survey ofText(InputFile file, Mapping mapping) {
+        if (BatchFile.hasTransmissions(file)) {
+            return Survey.refused(
+                    file,
+                    1,
+                    "file: it holds NCPDP transmissions with no batch envelope. Have it sent as Batch 1.2, with STX and ETX around each record.",
+                    true);
+        }
         Optional<Recognition> delimited;
         try {
             delimited = Recognition.of(DelimitedText.candidates(file), mapping.withNativeLayouts());

@@ -104,7 +104,7 @@ public record Inspection(
                 kinds.isEmpty() ? "unknown" : kinds,
                 records,
                 amount,
-                survey.unknown().isEmpty(),
+                survey.unknown().isEmpty() && survey.readings().stream().allMatch(Reading::isEnvelopeWhole),
                 errors,
                 notes.size()
                         + warnings.values().stream()
