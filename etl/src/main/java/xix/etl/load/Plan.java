@@ -41,10 +41,14 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals,
     static Plan of(LoadRequest request, Warehouse warehouse, Staging staging, int publication) {
         Planner planner = new Planner(request, warehouse, publication);
         for (Inbox.Item item : Inbox.list(request.paths(), warehouse.folder())) {
-            Staging.Copy copy = staging.copy(item.file());
-            Survey survey = planner.x12.survey(copy.file()).orElseGet(() -> Survey.of(copy.file(), request.mapping()));
-            survey.readings().forEach(reading -> planner.add(reading, copy.digest()));
-            survey.unknown().forEach(unknown -> planner.add(unknown, copy.digest(), item.isNamed()));
+            Delivery delivery = Delivery.of(item.file(), staging, planner::survey);
+            for (Delivery.Part part : delivery.parts()) {
+                part.survey().readings().forEach(reading -> planner.add(reading, part.digest()));
+                part.survey()
+                        .unknown()
+                        .forEach(
+                                unknown -> planner.add(unknown, part.digest(), item.isNamed() && delivery.isOneFile()));
+            }
         }
         return planner.finish();
     }
@@ -80,6 +84,10 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals,
                         .flatMap(earlier -> earlier.filesRead().stream())
                         .forEach(file -> known.put(file.digest() + file.reading(), file));
             }
+        }
+
+        Survey survey(InputFile file) {
+            return x12.survey(file).orElseGet(() -> Survey.of(file, request.mapping()));
         }
 
         void add(Reading<?> reading, String digest) {
