@@ -118,7 +118,7 @@ public final class Billing {
         }
         Service service = new Service(
                 occasion.day(),
-                benefit.isPharmacy() ? null : visit.lastDay(),
+                visit.lastDay().equals(occasion.day()) ? null : visit.lastDay(),
                 fee.procedureCode(),
                 modifiers,
                 fee.revenueCode(),
