@@ -13,6 +13,8 @@ final class DateOrder {
     private final Grid grid;
     private boolean isJudged;
     private long dayFirstLine;
+    private boolean showsMonthFirst;
+    private boolean hasAssumed;
 
     DateOrder(Grid grid) {
         this.grid = grid;
@@ -33,6 +35,14 @@ final class DateOrder {
                     "is ambiguous, because line " + dayFirstLine
                             + " puts the day first. Use 2025-02-28, or give the column's date pattern in a mapping.");
         }
+        hasAssumed |= !showsMonthFirst;
+    }
+
+    /** Whether, since this was last asked, a date was read month first with nothing in the file to confirm it. */
+    boolean takeAssumption() {
+        boolean assumed = hasAssumed;
+        hasAssumed = false;
+        return assumed;
     }
 
     /** The first line with a date that can only be day first; zero if there is none, or any that can only be month first. */
@@ -44,6 +54,7 @@ final class DateOrder {
                 for (String cell : row.cells()) {
                     Dates.Order order = Dates.order(Cells.clean(cell));
                     if (order == Dates.Order.MONTH_FIRST) {
+                        showsMonthFirst = true;
                         return 0;
                     }
                     found = found == 0 && order == Dates.Order.DAY_FIRST ? row.line() : found;

@@ -20,6 +20,9 @@ import xix.model.table.ColumnType;
 
 /** One pass over the rows of an extract. */
 final class ExtractRows<R> {
+    private static final String MONTH_FIRST =
+            "date: it is read month first, though every such date in the file could be day first. To be certain, use 2025-02-28";
+
     private final ExtractReading<R> reading;
     private final String fileId;
     private final Iterator<GridRow> rows;
@@ -71,12 +74,13 @@ final class ExtractRows<R> {
             } catch (BadValue bad) {
                 fault = fault != null ? fault : bad.explain("the mapping's condition", true);
             }
-            ready.add(reader.read(
+            Arrival<R> arrival = reader.read(
                     index -> text(slot, index, cells),
                     source,
                     reading.layout().origin(),
                     fault,
-                    () -> RejectedRecord.contentOf(reading.header().headings(), row.cells())));
+                    () -> RejectedRecord.contentOf(reading.header().headings(), row.cells()));
+            ready.add(dateOrder.takeAssumption() ? arrival.warned(MONTH_FIRST) : arrival);
         }
         if (isTotal(row)) {
             ready.clear();

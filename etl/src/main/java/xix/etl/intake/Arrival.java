@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import xix.model.Money;
 import xix.model.intake.LoadWarning;
@@ -60,6 +61,12 @@ public record Arrival<R>(
                 problem,
                 content,
                 List.of());
+    }
+
+    public Arrival<R> warned(String warning) {
+        List<LoadWarning> more = Stream.concat(warnings.stream(), Stream.of(LoadWarning.at(source, warning)))
+                .toList();
+        return new Arrival<>(key, part, origin, source, amount, row, problem, content, more);
     }
 
     /** The row of a record that is known to be readable. */

@@ -86,6 +86,16 @@ class UntidyCopiesTest {
                 .containsExactly(records, errors, warnings);
     }
 
+    @ParameterizedTest
+    @CsvSource({"01/09/2025, 1", "01/29/2025, 0"})
+    void aDateThatNothingShowsToBeMonthFirstWarns(String paid, int warnings) {
+        assertThat(new Inbound(folder)
+                        .read(Kinds.CLAIMS, Inbound.CLAIMS + "A,1,dental,paid,M,01/02/2025," + paid + ",5\n")
+                        .get(0)
+                        .warnings())
+                .hasSize(warnings);
+    }
+
     @Test
     void aTotalIsNotAProvider() {
         assertThat(new Inbound(folder).read(Kinds.PROVIDERS, "provider_id,name\n1,Total Care\nTotal,1\n"))

@@ -146,7 +146,9 @@ class BatchFileTest {
                                 .size())
                         .isBetween(3, 6);
             }
-            assertThat(inspection.messages()).noneMatch(message -> message.contains("M1") || message.contains("7001"));
+            assertThat(inspection.messages())
+                    .map(message -> message.replace(file.getFileName().toString(), ""))
+                    .noneMatch(message -> message.contains("M1") || message.contains("7001"));
         } finally {
             Files.delete(file);
         }
