@@ -1,9 +1,11 @@
 package xix.cli;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,6 +17,7 @@ import xix.etl.file.Staging;
 import xix.etl.intake.Reading;
 import xix.etl.mapping.Mapping;
 import xix.etl.survey.Inspection;
+import xix.etl.x12.X12Intake;
 import xix.reports.document.Document;
 import xix.reports.result.Field;
 import xix.reports.result.Result;
@@ -46,6 +49,12 @@ final class InspectCommand implements Callable<Integer> {
     private MappingOption mapping;
 
     @Mixin
+    private X12Flags x12;
+
+    @Mixin
+    private WarehouseOption location;
+
+    @Mixin
     private OutputOptions output;
 
     @Override
@@ -53,16 +62,19 @@ final class InspectCommand implements Callable<Integer> {
 
 private int inspect(Staging staging) {
         Mapping chosen = mapping.mapping();
+        X12Intake intake =
+                new X12Intake(x12.options(location.warehouse().settings()).acceptingTest(), Stream.empty(), false);
         List<Inspection> inspections = new ArrayList<>();
         List<Reading<?>> readings = new ArrayList<>();
         for (Inbox.Item item : Inbox.list(paths, null)) {
-            for (Inspection inspection : Inspection.ofDelivered(item.file(), chosen, staging)) {
+for (Inspection inspection : Inspection.ofDelivered(item.file(), staging, file -> intake.inspect(file).orElseGet(() -> Inspection.of(file, chosen)))) {
             inspection
                     .messages()
                     .forEach(message -> Messages.print(command.commandLine().getErr(), message));
             inspections.add(inspection);
             readings.addAll(inspection.readings()); }
         }
+        intake.acknowledge(Clock.system(java.time.ZoneId.systemDefault()));
         if (!showsRecords) {
             output.write(
                     Document.of(new Result(

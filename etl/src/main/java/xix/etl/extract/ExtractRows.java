@@ -86,7 +86,7 @@ final class ExtractRows<R> {
             ready.clear();
             String disagreement = totals.close(row);
             if (disagreement != null) {
-                ready.add(Arrival.leftOut(source, List.of(LoadWarning.at(source, disagreement))));
+                ready.add(Arrival.<R>leftOut(source).warned(disagreement));
             }
             return;
         }

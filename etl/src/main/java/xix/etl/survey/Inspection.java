@@ -35,13 +35,13 @@ public record Inspection(
     private static final int ERRORS_SHOWN = 20;
 
     /** The file, or each file in it if it is an archive. Their readings last as long as the staging folder. */
-    public static List<Inspection> ofDelivered(InputFile file, Mapping mapping, Staging staging) {
+    public static List<Inspection> ofDelivered(InputFile file, Staging staging, Function<InputFile, Inspection> inspect) {
         if (!Archives.isArchive(file)) {
-            return List.of(of(file, mapping));
+            return List.of(inspect.apply(file));
         }
         try {
             return Archives.expand(file, staging).stream()
-                    .map(member -> of(member.file(), mapping))
+                    .map(member -> inspect.apply(member.file()))
                     .toList();
         } catch (RefusedArchive refused) {
             return List.of(of(file, Survey.refused(file, 1, refused.reason(), true)));
