@@ -58,21 +58,27 @@ final class InspectCommand implements Callable<Integer> {
     private OutputOptions output;
 
     @Override
-    public Integer call() { try (Staging staging = Staging.temporary()) { return inspect(staging); } }
+    public Integer call() {
+        try (Staging staging = Staging.temporary()) {
+            return inspect(staging);
+        }
+    }
 
-private int inspect(Staging staging) {
+    private int inspect(Staging staging) {
         Mapping chosen = mapping.mapping();
         X12Intake intake =
                 new X12Intake(x12.options(location.warehouse().settings()).acceptingTest(), Stream.empty(), false);
         List<Inspection> inspections = new ArrayList<>();
         List<Reading<?>> readings = new ArrayList<>();
         for (Inbox.Item item : Inbox.list(paths, null)) {
-for (Inspection inspection : Inspection.ofDelivered(item.file(), staging, file -> intake.inspect(file).orElseGet(() -> Inspection.of(file, chosen)))) {
-            inspection
-                    .messages()
-                    .forEach(message -> Messages.print(command.commandLine().getErr(), message));
-            inspections.add(inspection);
-            readings.addAll(inspection.readings()); }
+            for (Inspection inspection : Inspection.ofDelivered(
+                    item.file(), staging, file -> intake.inspect(file).orElseGet(() -> Inspection.of(file, chosen)))) {
+                inspection
+                        .messages()
+                        .forEach(message -> Messages.print(command.commandLine().getErr(), message));
+                inspections.add(inspection);
+                readings.addAll(inspection.readings());
+            }
         }
         intake.acknowledge(Clock.system(java.time.ZoneId.systemDefault()));
         if (!showsRecords) {

@@ -12,7 +12,6 @@ import xix.etl.intake.RowReader;
 import xix.etl.mapping.RecordLayout;
 import xix.etl.mapping.SourceRow;
 import xix.etl.value.BadValue;
-import xix.model.intake.LoadWarning;
 import xix.model.intake.RejectedRecord;
 import xix.model.intake.Source;
 import xix.model.table.Column;

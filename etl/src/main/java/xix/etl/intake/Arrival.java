@@ -49,7 +49,6 @@ public record Arrival<R>(
     /** A record that is known to be a repeat before it is read. */
     public static <R> Arrival<R> skipped(Source source, BigDecimal amount) {
         return new Arrival<>(alone(source), "", Origin.FILE, source, amount, null, null, null, List.of());
-
     }
 
     public static <R> Arrival<R> unreadable(

@@ -56,6 +56,9 @@ public final class Kinds {
             PharmacyResponse.class,
             "paid_amount",
             OneRowPerKey.strict());
+    /** These come only in NCPDP batches, and so are not among the kinds of extract. */
+    public static final List<Kind<?>> PHARMACY = List.of(PHARMACY_REQUESTS, PHARMACY_RESPONSES);
+
     public static final Kind<Capitation> CAPITATION =
             keyed("capitation", Tables.CAPITATION, Capitation.class, "amount", OneRowPerKey.strict());
     public static final Kind<MatchRate> MATCH_RATES = new Kind<>(

@@ -1,28 +1,53 @@
 package xix.etl.load;
 
+import static org.apache.spark.sql.functions.col;
+
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import xix.etl.spark.Draft;
 import xix.model.Tables;
+import xix.model.claim.Action;
+import xix.model.claim.Status;
+import xix.model.table.Choices;
 
 /** The claim lines of every source, as the family rules take them. Each claim_id comes from one source only. */
 final class ClaimLines {
     private ClaimLines() {}
 
     static boolean exist(Draft draft) {
-        return draft.has(Tables.RECEIVED_CLAIM_LINE) || draft.has(Tables.REMITTED_CLAIM_LINE);
+        return draft.has(Tables.RECEIVED_CLAIM_LINE)
+                || draft.has(Tables.REMITTED_CLAIM_LINE)
+                || draft.has(Tables.PHARMACY_CLAIM_LINE);
     }
 
     static boolean changed(Draft draft) {
-        return draft.changed(Tables.RECEIVED_CLAIM_LINE, Tables.REMITTED_CLAIM_LINE);
+        return draft.changed(Tables.RECEIVED_CLAIM_LINE, Tables.REMITTED_CLAIM_LINE, Tables.PHARMACY_CLAIM_LINE);
     }
 
     static int partitions(Draft draft) {
-        return draft.partitions(0, Tables.RECEIVED_CLAIM_LINE, Tables.REMITTED_CLAIM_LINE);
+        return draft.partitions(0, Tables.RECEIVED_CLAIM_LINE, Tables.REMITTED_CLAIM_LINE, Tables.PHARMACY_CLAIM_LINE);
     }
 
     /** In the shape of {@code received_claim_line}. */
     static Dataset<Row> frame(Draft draft) {
+        Dataset<Row> others = extractedAndRemitted(draft);
+        if (!draft.has(Tables.PHARMACY_CLAIM_LINE)) {
+            return others;
+        }
+        // An extract's decision stands, and what an 835 says is in the pharmacy lines already.
+        Dataset<Row> decided =
+                draft.frame(Tables.RECEIVED_CLAIM_LINE).where(col("status").notEqual(Choices.text(Status.PENDED)));
+        Dataset<Row> pharmacy =
+                draft.frame(Tables.PHARMACY_CLAIM_LINE).join(decided.select("claim_id"), "claim_id", "left_anti");
+        Dataset<Row> kept = others.join(pharmacy.select("claim_id"), "claim_id", "left_anti");
+        // Each source numbers a void in its own way, so the same void is known by what it acts on.
+        String[] sameVoid = {"action", "status", "replaces_claim_id"};
+        Dataset<Row> voids =
+                kept.where(col("action").equalTo(Choices.text(Action.VOID))).selectExpr(sameVoid);
+        return kept.unionByName(pharmacy.join(voids, sameVoid, "left_anti"));
+    }
+
+    private static Dataset<Row> extractedAndRemitted(Draft draft) {
         Dataset<Row> extracted = draft.frame(Tables.RECEIVED_CLAIM_LINE);
         if (!draft.has(Tables.REMITTED_CLAIM_LINE)) {
             return extracted;

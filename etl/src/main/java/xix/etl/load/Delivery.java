@@ -1,12 +1,12 @@
 package xix.etl.load;
 
 import java.util.List;
+import java.util.function.Function;
 import xix.etl.archive.Archives;
 import xix.etl.archive.RefusedArchive;
 import xix.etl.file.Digests;
 import xix.etl.file.InputFile;
 import xix.etl.file.Staging;
-import xix.etl.mapping.Mapping;
 import xix.etl.survey.Survey;
 
 /** One file as it was delivered, staged and surveyed: itself, or the files in it if it is an archive. */

@@ -112,8 +112,9 @@ public final class Load {
                         "spark.sql.shuffle.partitions",
                         draft.partitions(bytes, Tables.RECEIVED_CLAIM_LINE, Tables.CLAIM_PAYMENT, Tables.CAPITATION));
         List<Supplier<Findings>> jobs = new ArrayList<>();
-        for (Kind<?> kind :
-                Stream.concat(Kinds.ALL.stream(), X12Kinds.ALL.stream()).toList()) {
+        for (Kind<?> kind : Stream.of(Kinds.ALL, X12Kinds.ALL, Kinds.PHARMACY)
+                .flatMap(List::stream)
+                .toList()) {
             List<Plan.Entry> entries = plan.entries().stream()
                     .filter(entry -> entry.reading().kind().equals(kind))
                     .toList();
@@ -135,6 +136,10 @@ public final class Load {
                 draft.referenceRows(Tables.SERVICE_CATEGORY_RULE),
                 draft.referenceRows(Tables.MATCH_RATE));
         audit.add(X12Jobs.run(draft, policy));
+        if (PharmacyJob.isDue(draft)) {
+            progress.accept("Joining pharmacy claims to their responses");
+            audit.add(PharmacyJob.run(draft));
+        }
         progress.accept("Counting member months");
         audit.add(MemberJob.run(draft, policy, month, isNewMonth));
         if (LedgerJob.isDue(draft)) {

@@ -42,7 +42,10 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals,
         Planner planner = new Planner(request, warehouse, publication);
         for (Inbox.Item item : Inbox.list(request.paths(), warehouse.folder())) {
 
-            Delivery delivery = Delivery.of(item.file(), staging, file -> planner.x12.survey(file).orElseGet(() -> Survey.of(file, request.mapping())));
+            Delivery delivery = Delivery.of(
+                    item.file(),
+                    staging,
+                    file -> planner.x12.survey(file).orElseGet(() -> Survey.of(file, request.mapping())));
             for (Delivery.Part part : delivery.parts()) {
                 part.survey().readings().forEach(reading -> planner.add(reading, part.digest()));
                 part.survey()
@@ -50,7 +53,6 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals,
                         .forEach(
                                 unknown -> planner.add(unknown, part.digest(), item.isNamed() && delivery.isOneFile()));
             }
-
         }
         return planner.finish();
     }

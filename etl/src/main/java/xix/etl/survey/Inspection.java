@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import xix.etl.archive.Archives;
 import xix.etl.archive.RefusedArchive;
@@ -35,7 +36,8 @@ public record Inspection(
     private static final int ERRORS_SHOWN = 20;
 
     /** The file, or each file in it if it is an archive. Their readings last as long as the staging folder. */
-    public static List<Inspection> ofDelivered(InputFile file, Staging staging, Function<InputFile, Inspection> inspect) {
+    public static List<Inspection> ofDelivered(
+            InputFile file, Staging staging, Function<InputFile, Inspection> inspect) {
         if (!Archives.isArchive(file)) {
             return List.of(inspect.apply(file));
         }

@@ -160,7 +160,9 @@ class UntidyCopiesTest {
 
     private List<Inspection> inspect(Path file) {
         return Inspection.ofDelivered(
-                Inbox.list(List.of(file), null).get(0).file(), new Staging(folder.resolve("staging")), one -> Inspection.of(one, Mapping.NONE));
+                Inbox.list(List.of(file), null).get(0).file(),
+                new Staging(folder.resolve("staging")),
+                one -> Inspection.of(one, Mapping.NONE));
     }
 
     private List<Object> rows(Path file) {

@@ -30,9 +30,11 @@ import xix.model.intake.Received;
 import xix.model.pharmacy.Compound;
 import xix.model.pharmacy.OtherPayers;
 import xix.model.pharmacy.PharmacyClaims;
+import xix.model.pharmacy.PharmacyReferences;
 import xix.model.pharmacy.PharmacyRequest;
 import xix.model.pharmacy.PharmacyResponse;
 import xix.model.pharmacy.ResponseStatus;
+import xix.model.x12.ProviderDirectory;
 
 class BatchFileTest {
     private static final String REQUESTS = batch(
@@ -141,7 +143,7 @@ class BatchFileTest {
                 assertThat(PharmacyClaims.join(
                                         rows(inspection, Kinds.PHARMACY_REQUESTS),
                                         rows(inspection, Kinds.PHARMACY_RESPONSES),
-                                        Set.of())
+                                        new PharmacyReferences(Set.of(), new ProviderDirectory(List.of())))
                                 .transactions()
                                 .size())
                         .isBetween(3, 6);

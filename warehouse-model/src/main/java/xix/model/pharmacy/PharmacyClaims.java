@@ -3,7 +3,6 @@ package xix.model.pharmacy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import xix.model.claim.AdjudicatedLine;
@@ -15,13 +14,11 @@ import xix.model.intake.Source;
 /** The claim lines that the requests and responses of one pharmacy and date of service come to. */
 public record PharmacyClaims(
         List<Received<AdjudicatedLine>> lines, List<PharmacyTransaction> transactions, List<LoadWarning> warnings) {
-    /**
-     * The result does not depend on the order of either list. Providers are named as the requests name them.
-     *
-     * @param plans the identifiers of the managed care plans, by which an encounter is known
-     */
+    /** The result does not depend on the order of either list. */
     public static PharmacyClaims join(
-            List<Received<PharmacyRequest>> requests, List<Received<PharmacyResponse>> responses, Set<String> plans) {
+            List<Received<PharmacyRequest>> requests,
+            List<Received<PharmacyResponse>> responses,
+            PharmacyReferences references) {
         Matching matching = Matching.of(requests, responses);
         ClaimNumbers numbers = new ClaimNumbers(matching.exchanges());
         PharmacyClaims claims = new PharmacyClaims(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -29,8 +26,8 @@ public record PharmacyClaims(
                 .collect(Collectors.groupingBy(
                         exchange -> exchange.request().prescriptionNumber(), TreeMap::new, Collectors.toList()));
         for (List<Exchange> exchanges : byPrescription.values()) {
-            Prescription prescription = new Prescription(exchanges, numbers, plans);
-            exchanges.forEach(exchange -> claims.add(exchange, prescription.take(exchange)));
+            Prescription prescription = new Prescription(exchanges, numbers, references.plans());
+            exchanges.forEach(exchange -> claims.add(exchange, prescription.take(exchange), references));
         }
         for (Received<PharmacyRequest> request : matching.unanswered()) {
             PharmacyRequest row = request.row();
@@ -57,11 +54,13 @@ public record PharmacyClaims(
         return claims;
     }
 
-    private void add(Exchange exchange, Prescription.Effect effect) {
+    private void add(Exchange exchange, Prescription.Effect effect, PharmacyReferences references) {
         ClaimHeader header =
                 effect.lines().isEmpty() ? null : effect.lines().get(0).row().header();
         Source source = exchange.answered().source();
-        lines.addAll(effect.lines());
+        effect.lines()
+                .forEach(line -> lines.add(
+                        references.withProviderIds(line, warning -> warnings.add(LoadWarning.at(source, warning)))));
         add(new PharmacyTransaction(
                 exchange.response().transmission(),
                 exchange.request().prescriptionNumber(),

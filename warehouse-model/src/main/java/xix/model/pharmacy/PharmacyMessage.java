@@ -1,7 +1,6 @@
 package xix.model.pharmacy;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import xix.model.intake.Received;
@@ -20,7 +19,7 @@ public record PharmacyMessage(
     }
 
     /** @param messages all those of one pharmacy and day */
-    public static PharmacyClaims join(List<PharmacyMessage> messages, Set<String> plans) {
+    public static PharmacyClaims join(List<PharmacyMessage> messages, PharmacyReferences references) {
         return PharmacyClaims.join(
                 messages.stream()
                         .flatMap(message -> Stream.ofNullable(message.request))
@@ -28,6 +27,6 @@ public record PharmacyMessage(
                 messages.stream()
                         .flatMap(message -> Stream.ofNullable(message.response))
                         .toList(),
-                plans);
+                references);
     }
 }

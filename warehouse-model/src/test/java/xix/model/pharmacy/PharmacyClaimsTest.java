@@ -21,9 +21,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import xix.model.claim.AdjudicatedLine;
+import xix.model.claim.Adjudication;
 import xix.model.claim.Drug;
+import xix.model.claim.Status;
+import xix.model.claim.Stay;
 import xix.model.intake.Received;
 import xix.model.intake.Source;
+import xix.model.provider.Provider;
+import xix.model.x12.ProviderDirectory;
 
 class PharmacyClaimsTest {
     private final List<Received<PharmacyRequest>> requests = new ArrayList<>();
@@ -138,8 +143,45 @@ class PharmacyClaimsTest {
         assertThat(line.adjudication().thirdPartyPaid()).isEqualTo(byOthers);
     }
 
+    @Test
+    void an835DecidesTheMoneyAndTheRequestKeepsTheDrugs() {
+        compound = Compound.of(List.of(ingredient("1", "1.00", false), ingredient("2", "3.00", false)));
+        exchange(1, BILLING, 0, ACCEPTED, "A", "10.00");
+        List<Received<AdjudicatedLine>> billed = join().lines();
+        AdjudicatedLine first = billed.get(0).row();
+        AdjudicatedLine remitted = new AdjudicatedLine(
+                first.header(),
+                1,
+                null,
+                first.providers(),
+                first.service(),
+                Stay.NONE,
+                Drug.NONE,
+                new Adjudication(
+                        Status.PAID, null, LocalDate.of(2025, 4, 2), null, new BigDecimal("8.00"), null, null));
+
+        assertThat(PharmacyVersion.of(List.of(
+                                new PharmacyVersion.Candidate(false, billed.get(1)),
+                                new PharmacyVersion.Candidate(
+                                        true,
+                                        new Received<>(remitted, billed.get(0).source())),
+                                new PharmacyVersion.Candidate(false, billed.get(0))))
+                        .lines())
+                .extracting(Received::row)
+                .extracting(line -> line.providers().billingProviderId() + " "
+                        + line.drug().ndc() + " " + line.adjudication().paidAmount() + " "
+                        + line.adjudication().paidDate())
+                .containsExactly("P5 1 2.00 2025-04-02", "P5 2 6.00 2025-04-02");
+    }
+
     private PharmacyClaims join() {
-        return PharmacyClaims.join(requests, responses, Set.of("MCO1"));
+        return PharmacyClaims.join(
+                requests,
+                responses,
+                new PharmacyReferences(
+                        Set.of("MCO1"),
+                        new ProviderDirectory(List.of(
+                                new Provider("P5", "2900000052", "Pharmacy", null, null, null, false, false, false)))));
     }
 
     private List<String> versions() {
@@ -206,7 +248,7 @@ class PharmacyClaimsTest {
                 "1",
                 1,
                 code,
-                "P5",
+                "2900000052",
                 LocalDate.of(2025, 2, 10));
     }
 
