@@ -12,7 +12,6 @@ import xix.etl.intake.RowReader;
 import xix.etl.mapping.RecordLayout;
 import xix.etl.mapping.SourceRow;
 import xix.etl.value.BadValue;
-import xix.model.intake.LoadWarning;
 import xix.model.intake.RejectedRecord;
 import xix.model.intake.Source;
 import xix.model.table.Column;
@@ -20,6 +19,9 @@ import xix.model.table.ColumnType;
 
 /** One pass over the rows of an extract. */
 final class ExtractRows<R> {
+    private static final String MONTH_FIRST =
+            "date: it is read month first, though every such date in the file could be day first. To be certain, use 2025-02-28";
+
     private final ExtractReading<R> reading;
     private final String fileId;
     private final Iterator<GridRow> rows;
@@ -71,18 +73,19 @@ final class ExtractRows<R> {
             } catch (BadValue bad) {
                 fault = fault != null ? fault : bad.explain("the mapping's condition", true);
             }
-            ready.add(reader.read(
+            Arrival<R> arrival = reader.read(
                     index -> text(slot, index, cells),
                     source,
                     reading.layout().origin(),
                     fault,
-                    () -> RejectedRecord.contentOf(reading.header().headings(), row.cells())));
+                    () -> RejectedRecord.contentOf(reading.header().headings(), row.cells()));
+            ready.add(dateOrder.takeAssumption() ? arrival.warned(MONTH_FIRST) : arrival);
         }
         if (isTotal(row)) {
             ready.clear();
             String disagreement = totals.close(row);
             if (disagreement != null) {
-                ready.add(Arrival.leftOut(source, List.of(LoadWarning.at(source, disagreement))));
+                ready.add(Arrival.<R>leftOut(source).warned(disagreement));
             }
             return;
         }

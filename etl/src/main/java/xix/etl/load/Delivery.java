@@ -13,13 +13,13 @@ import xix.etl.survey.Survey;
 record Delivery(List<Part> parts) {
     record Part(Survey survey, String digest) {}
 
-    static Delivery of(InputFile file, Staging staging, Function<InputFile, Survey> surveyor) {
+    static Delivery of(InputFile file, Staging staging, Function<InputFile, Survey> survey) {
         if (!Archives.isArchive(file)) {
-            return new Delivery(List.of(part(staging.copy(file), surveyor)));
+            return new Delivery(List.of(part(staging.copy(file), survey)));
         }
         try {
             return new Delivery(Archives.expand(file, staging).stream()
-                    .map(member -> part(member, surveyor))
+                    .map(member -> part(member, survey))
                     .toList());
         } catch (RefusedArchive refused) {
             return new Delivery(List.of(new Part(Survey.refused(file, 1, refused.reason(), true), Digests.of(file))));
@@ -31,7 +31,7 @@ record Delivery(List<Part> parts) {
         return parts.size() == 1;
     }
 
-    private static Part part(Staging.Copy copy, Function<InputFile, Survey> surveyor) {
-        return new Part(surveyor.apply(copy.file()), copy.digest());
+    private static Part part(Staging.Copy copy, Function<InputFile, Survey> survey) {
+        return new Part(survey.apply(copy.file()), copy.digest());
     }
 }

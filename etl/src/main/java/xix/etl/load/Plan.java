@@ -41,7 +41,11 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals,
     static Plan of(LoadRequest request, Warehouse warehouse, Staging staging, int publication) {
         Planner planner = new Planner(request, warehouse, publication);
         for (Inbox.Item item : Inbox.list(request.paths(), warehouse.folder())) {
-            Delivery delivery = Delivery.of(item.file(), staging, planner::survey);
+
+            Delivery delivery = Delivery.of(
+                    item.file(),
+                    staging,
+                    file -> planner.x12.survey(file).orElseGet(() -> Survey.of(file, request.mapping())));
             for (Delivery.Part part : delivery.parts()) {
                 part.survey().readings().forEach(reading -> planner.add(reading, part.digest()));
                 part.survey()
@@ -84,10 +88,6 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals,
                         .flatMap(earlier -> earlier.filesRead().stream())
                         .forEach(file -> known.put(file.digest() + file.reading(), file));
             }
-        }
-
-        Survey survey(InputFile file) {
-            return x12.survey(file).orElseGet(() -> Survey.of(file, request.mapping()));
         }
 
         void add(Reading<?> reading, String digest) {

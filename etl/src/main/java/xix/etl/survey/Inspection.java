@@ -37,13 +37,13 @@ public record Inspection(
 
     /** The file, or each file in it if it is an archive. Their readings last as long as the staging folder. */
     public static List<Inspection> ofDelivered(
-            InputFile file, Staging staging, Function<InputFile, Inspection> inspector) {
+            InputFile file, Staging staging, Function<InputFile, Inspection> inspect) {
         if (!Archives.isArchive(file)) {
-            return List.of(inspector.apply(file));
+            return List.of(inspect.apply(file));
         }
         try {
             return Archives.expand(file, staging).stream()
-                    .map(member -> inspector.apply(member.file()))
+                    .map(member -> inspect.apply(member.file()))
                     .toList();
         } catch (RefusedArchive refused) {
             return List.of(of(file, Survey.refused(file, 1, refused.reason(), true)));
