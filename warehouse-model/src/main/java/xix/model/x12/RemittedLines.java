@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import xix.model.Money;
@@ -161,7 +162,10 @@ final class RemittedLines {
         Party rendering = Party.inRole(ofLine, Party.RENDERING)
                 .or(() -> Party.inRole(ofClaim, Party.RENDERING))
                 .or(() -> Party.inRole(ofClaim, Party.ATTENDING))
-                .orElse(FirstPresent.of(pair.paid() == null ? null : pair.paid().rendering(), payment.rendering()));
+                .or(() -> Optional.ofNullable(
+                        FirstPresent.of(pair.paid() == null ? null : pair.paid().rendering(), payment.rendering())))
+                .or(() -> Optional.ofNullable(part.submitted()).flatMap(SubmittedClaim::impliedRendering))
+                .orElse(null);
         return new ProviderRoles(
                 providers.resolve(billing(), warnings),
                 providers.resolve(rendering, warnings),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import xix.model.claim.ClaimTypes;
 import xix.model.claim.Stay;
 import xix.model.table.Means;
 import xix.model.table.Personal;
@@ -46,6 +47,12 @@ public record SubmittedClaim(
         @Means("The service lines") List<SubmittedLine> lines) {
     Party billing() {
         return providers.get(0);
+    }
+
+    /** The 837P and 837D name a rendering provider only where it is not the billing provider. */
+    Optional<Party> impliedRendering() {
+        boolean isImplied = claimType.equals(ClaimTypes.PROFESSIONAL) || claimType.equals(ClaimTypes.DENTAL);
+        return isImplied ? Optional.of(billing()) : Optional.empty();
     }
 
     /** The other payer that is the plan of an encounter: the submitter, else the likeliest that is not Medicare. */
