@@ -87,7 +87,11 @@ public final class ClaimsSystem {
             standing = follow(bill, standing, Action.REPLACEMENT, corrected(standing.decisions()));
         }
         if (dice.chance(handling.voided())) {
-            follow(bill, standing, Action.VOID, everyLine(bill, Decision.VOIDED));
+            follow(
+                    bill,
+                    standing,
+                    Action.VOID,
+                    standing.decisions().stream().map(Decision::voided).toList());
         }
     }
 

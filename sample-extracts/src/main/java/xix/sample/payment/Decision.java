@@ -10,7 +10,11 @@ import xix.sample.policy.Prices;
 record Decision(Status status, long paidCents, long thirdPartyCents) {
     static final Decision DENIED = new Decision(Status.DENIED, 0, 0);
     static final Decision PENDED = new Decision(Status.PENDED, 0, 0);
-    static final Decision VOIDED = new Decision(Status.PAID, 0, 0);
+
+    /** A void repeats what other insurers paid: a pharmacy's reversal has no way to say otherwise. */
+    Decision voided() {
+        return new Decision(Status.PAID, 0, thirdPartyCents);
+    }
 
     Decision repriced(double factor) {
         return new Decision(status, Math.round(paidCents * factor), thirdPartyCents);
