@@ -1,0 +1,71 @@
+package xix.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import xix.model.warehouse.Warehouse;
+import xix.reports.catalogue.Catalogue;
+
+/** One state, loaded from its extracts and from its X12 and NCPDP, gives the same answers. */
+class GeneratedFormatsIT {
+    private static final String PERIOD = "2025Q2";
+
+    private static Terminal extracts;
+    private static Terminal x12;
+
+    @BeforeAll
+    static void loadBothWays(@TempDir Path folder) {
+        extracts = load(folder, "extracts");
+        x12 = load(folder, "x12");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyReportHasTheSameRows() {
+        return Catalogue.of(new Warehouse(extracts.warehouse())).ids().stream()
+                .map(id -> DynamicTest.dynamicTest(
+                        id,
+                        () -> assertThat(x12.csv("report", id, "--period", PERIOD)
+                                        .rows())
+                                .isNotEmpty()
+                                .isEqualTo(extracts.csv("report", id, "--period", PERIOD)
+                                        .rows())));
+    }
+
+    /** An 835 cannot pend a claim, so in X12 a pended one is an 837 that has no answer yet. */
+    @Test
+    void everyDecidedLineIsTheSame() {
+        String sql = """
+                select claim_id, line_number, family_id, is_final, claim_type, action, replaces_claim_id, status,
+                    member_id, mco_id, billing_provider_id, rendering_provider_id, prescriber_id, service_category,
+                    service_from, service_to, received_date, paid_date, procedure_code, modifiers, revenue_code,
+                    diagnosis_codes, place_of_service, units, tooth, bill_type, drg, patient_status, admission_date,
+                    ndc, ndc_quantity, days_supply, is_340b, is_family_planning, is_epsdt, billed_amount, paid_amount,
+                    coalesce(third_party_paid, 0)
+                from claim_line where status <> 'pended' order by claim_id, line_number""";
+        List<String> expected = extracts.query(sql);
+        List<String> found = x12.query(sql);
+
+        assertThat(found).isNotEmpty().hasSameSizeAs(expected);
+        for (int i = 0; i < found.size(); i++) {
+            assertThat(found.get(i)).isEqualTo(expected.get(i));
+        }
+    }
+
+    private static Terminal load(Path folder, String format) {
+        Path files = folder.resolve(format);
+        Terminal.Answer generated = Terminal.bare(
+                "generate", files, "--format", format, "--eligibles=300", "--from=2024-10", "--to=2025-06");
+        assertThat(generated.status()).as(generated.err()).isZero();
+        Terminal xix = new Terminal(folder.resolve(format + "-warehouse"));
+        Terminal.Answer loaded = xix.run("load", files);
+        assertThat(loaded.status()).as(loaded.err()).isZero();
+        return xix;
+    }
+}
