@@ -47,6 +47,45 @@ public final class BenchmarkCommand implements Runnable {
         }
     }
 
+    @Command(
+            name = "x12",
+            description = "Measure the reading of 837 claims against two other parsers.",
+            showDefaultValues = true)
+    void x12(
+            @Option(
+                            names = "--claims",
+                            paramLabel = "N",
+                            defaultValue = "20000",
+                            description = "The claims in the file that is timed.")
+                    int timed,
+            @Option(
+                            names = "--megabytes",
+                            paramLabel = "N",
+                            defaultValue = "1024",
+                            description =
+                                    "The size of the transaction set that is inspected in a 256 MB heap; 0 leaves that out.")
+                    int megabytes) {
+        if (timed < 1) {
+            throw new XixException(ErrorCode.WRONG_USAGE, "--claims must be 1 or more.");
+        }
+        try {
+            Path scratch = Files.createTempDirectory(parent, "xix-benchmark");
+            try {
+                X12Benchmark benchmark =
+                        new X12Benchmark(scratch, command.commandLine().getErr()::println);
+                PrintWriter out = command.commandLine().getOut();
+                Format.TABLE.write(benchmark.speeds(timed), out);
+                if (megabytes > 0) {
+                    out.println(benchmark.inSmallHeap(megabytes));
+                }
+            } finally {
+                DurableFiles.deleteTree(scratch);
+            }
+        } catch (IOException e) {
+            throw XixException.of(ErrorCode.WRITE_FAILED, "run the benchmark in " + parent, e);
+        }
+    }
+
     /** The baseline is a command of its own, so that it starts as cold as a load does. */
     @Command(name = "bare-copy", hidden = true)
     void bareCopy(@Parameters(index = "0") Path extracts, @Parameters(index = "1") Path target) {

@@ -27,7 +27,7 @@ final class ClaimLines {
         if (!draft.has(Tables.REMITTED_CLAIM_LINE)) {
             return extracted;
         }
-        // The 835s leave out what an extract has adjudicated, so this drops only claims that it has as pended.
+        // The 835s leave out what an extract has paid, so this drops only claims that it has as pended or denied.
         Dataset<Row> remitted = draft.frame(Tables.REMITTED_CLAIM_LINE);
         return extracted
                 .join(remitted.select("claim_id"), "claim_id", "left_anti")

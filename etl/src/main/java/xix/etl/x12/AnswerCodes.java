@@ -40,7 +40,7 @@ final class AnswerCodes {
     /** IK304. */
     static Optional<String> ofSegment(Fault fault) {
         return switch (fault.type()) {
-            case UNREADABLE_SEGMENT -> Optional.of("1");
+            case UNREADABLE_SEGMENT, LONG_SEGMENT -> Optional.of("1");
             case UNEXPECTED_SEGMENT -> Optional.of("2");
             case MISSING_SEGMENT -> Optional.of("3");
             case MISSING_ELEMENT, LONG_ELEMENT, BAD_NUMBER, BAD_DATE, UNBALANCED -> Optional.of("8");

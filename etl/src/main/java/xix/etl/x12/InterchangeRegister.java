@@ -57,9 +57,7 @@ final class InterchangeRegister {
         contents.computeIfAbsent(read.reading(), unused -> new HashSet<>()).add(read.digest());
     }
 
-    /** A sender numbers its tests apart. */
     private static String key(Interchange interchange) {
-        return PREFIX + interchange.element(13).replaceFirst("^0+(?=.)", "") + " of " + interchange.element(6)
-                + (interchange.isTest() ? " (test)" : "");
+        return PREFIX + interchange.identity();
     }
 }

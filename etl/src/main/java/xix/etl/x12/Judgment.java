@@ -67,7 +67,6 @@ record Judgment(Interchange interchange, List<Fault> faults, List<Verdict> verdi
                 empty);
     }
 
-    /** The reasons for each rejection. Where no record bears one, the second. */
     Stream<Fault> refusals() {
         return Stream.concat(verdicts.stream().map(Verdict::refusal).filter(Objects::nonNull), emptyEnvelopes.stream());
     }

@@ -50,7 +50,8 @@ public record Premiums(List<Received<Capitation>> payments, List<LoadWarning> wa
         }
         for (Candidate candidate : remitted) {
             Capitation payment = candidate.payment();
-            String id = payment.paymentId() + (premiums.payments.isEmpty() ? "" : "-" + (premiums.payments.size() + 1));
+            String id = payment.paymentId()
+                    + (premiums.payments.isEmpty() ? "" : Versions.MARK + (premiums.payments.size() + 1));
             premiums.payments.add(new Received<>(
                     new Capitation(
                             id,

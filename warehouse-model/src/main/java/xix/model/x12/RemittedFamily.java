@@ -2,6 +2,7 @@ package xix.model.x12;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,12 +26,13 @@ public record RemittedFamily(List<Received<AdjudicatedLine>> lines, ClaimDetails
                 .map(ClaimPart::extracted)
                 .filter(Objects::nonNull)
                 .toList();
-        Set<String> settledByExtract = extracted.stream()
-                .filter(version -> version.status() != Status.PENDED)
-                .map(ExtractedVersion::claimId)
-                .collect(Collectors.toSet());
+        Map<String, Status> statusByExtract =
+                extracted.stream().collect(Collectors.toMap(ExtractedVersion::claimId, ExtractedVersion::status));
         for (Versions.Version version : Versions.of(entries, extracted, family.warnings::add)) {
-            family.add(version, settledByExtract.contains(version.claimId()), providers, categories);
+            Status status = statusByExtract.get(version.claimId());
+            boolean isInExtract = status == Status.PAID
+                    || (status == Status.DENIED && version.entry().isDenied());
+            family.add(version, isInExtract, providers, categories);
         }
         return family;
     }

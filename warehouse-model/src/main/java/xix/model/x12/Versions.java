@@ -35,6 +35,9 @@ final class Versions {
             "CLP04: the reversal differs from the payment that it reverses. The ledger reverses that payment in full";
     static final String EXTRACT_DIFFERS = "CLP04: an extract gives this ICN another amount, and the extract's was kept";
 
+    /** Joins an ICN and a suffix. It is the usual segment terminator, so no real ICN has it. */
+    static final String MARK = "~";
+
     /** @param acted the entry of the version that it acts on, if that came by 835 */
     record Version(
             String claimId,
@@ -228,7 +231,7 @@ final class Versions {
         String icn = reversal.icn();
         boolean isFree = !paidIcns.contains(icn)
                 && (!extracted.containsKey(icn) || extracted.get(icn).isVoid());
-        String claimId = isFree && takenIds.add(icn) ? icn : target.claimId + "-R";
+        String claimId = isFree && takenIds.add(icn) ? icn : target.claimId + MARK + "R";
         if (!claimId.equals(icn) && !takenIds.add(claimId)) {
             claimId = freeId(claimId);
         }
@@ -238,6 +241,7 @@ final class Versions {
     private void compareWithExtract(Version version) {
         ExtractedVersion same = extracted.get(version.claimId());
         if (same != null
+                && same.status() == Status.PAID
                 && !same.isEncounter()
                 && version.action() != Action.VOID
                 && same.paidAmount().compareTo(version.entry().amount()) != 0) {
@@ -300,10 +304,10 @@ final class Versions {
 
     private String freeId(String icn) {
         int number = 2;
-        while (!takenIds.add(icn + "-" + number)) {
+        while (!takenIds.add(icn + MARK + number)) {
             number++;
         }
-        return icn + "-" + number;
+        return icn + MARK + number;
     }
 
     private void warn(RemittedEntry entry, String warning) {

@@ -21,6 +21,11 @@ public record Interchange(long position, List<String> header, List<Group> groups
         return element(15).equalsIgnoreCase("T");
     }
 
+    /** What its sender may use only once. A sender numbers its tests apart. */
+    public String identity() {
+        return OpenEnvelope.withoutLeadingZeros(element(13)) + " of " + element(6) + (isTest() ? " (test)" : "");
+    }
+
     public boolean hasTrailer() {
         return faults.stream()
                 .noneMatch(fault -> fault.type() == Fault.Type.CUT_OFF || fault.type() == Fault.Type.NO_TRAILER);

@@ -54,7 +54,7 @@ final class OpenSet {
                             0,
                             Fault.Type.UNSUPPORTED,
                             "it acknowledges an interchange, and holds nothing to load. Leave the file out."));
-        } else if (isHeader) {
+        } else if (isHeader && !headers.group().isEmpty()) {
             envelope.faults.add(new Fault(last, "ST", 1, Fault.Type.UNSUPPORTED, Unsupported.explain(id, version)));
         }
     }
@@ -98,9 +98,7 @@ final class OpenSet {
             }
         }
         // A segment that is too long swallows the SE, and is the better explanation.
-        boolean isGarbled = envelope.faults.stream()
-                .anyMatch(fault -> fault.type() == Fault.Type.UNREADABLE_SEGMENT
-                        && fault.cause().contains("limit"));
+        boolean isGarbled = envelope.faults.stream().anyMatch(fault -> fault.type() == Fault.Type.LONG_SEGMENT);
         envelope.close(trailer, last, true);
         if (trailer == null && isGarbled) {
             Collections.reverse(envelope.faults);

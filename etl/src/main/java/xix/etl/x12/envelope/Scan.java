@@ -49,14 +49,15 @@ public record Scan(
         return groups().flatMap(group -> group.sets().stream());
     }
 
-    /** Whether every header has its trailer, with the right count and control number. */
+    /** Whether every header has its trailer, with the right count and control number, and no ISA13 comes twice. */
     public boolean isEnvelopeWhole() {
-        return Stream.of(
-                        interchanges.stream().map(Interchange::faults),
-                        groups().map(Group::faults),
-                        sets().map(TransactionSet::faults))
-                .flatMap(lists -> lists.flatMap(List::stream))
-                .noneMatch(fault -> OF_ENVELOPES.contains(fault.type()));
+        return interchanges.stream().map(Interchange::identity).distinct().count() == interchanges.size()
+                && Stream.of(
+                                interchanges.stream().map(Interchange::faults),
+                                groups().map(Group::faults),
+                                sets().map(TransactionSet::faults))
+                        .flatMap(lists -> lists.flatMap(List::stream))
+                        .noneMatch(fault -> OF_ENVELOPES.contains(fault.type()));
     }
 
     private Stream<Group> groups() {

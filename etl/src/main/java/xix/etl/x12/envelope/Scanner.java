@@ -105,8 +105,7 @@ final class Scanner implements RecordSink {
     }
 
     private static boolean isLikeX12(Segment segment) {
-        return (!segment.tag().isEmpty() && segment.elements() > 1)
-                || RecordTag.of(segment, "") != null
+        return RecordTag.of(segment, "") != null
                 || LIKE_X12.matcher(segment.asWritten()).lookingAt();
     }
 

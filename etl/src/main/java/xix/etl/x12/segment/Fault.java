@@ -18,6 +18,7 @@ public record Fault(long position, String tag, int element, Type type, String ca
         BAD_DATE,
         UNBALANCED,
         UNREADABLE_SEGMENT,
+        LONG_SEGMENT,
         UNEXPECTED_SEGMENT,
         MISSING_SEGMENT,
         UNSUPPORTED,

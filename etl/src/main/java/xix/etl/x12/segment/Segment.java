@@ -131,6 +131,18 @@ public final class Segment {
         return required(element, text(element));
     }
 
+    /** The code of a composite that starts with its code list, as in HC:99213. */
+    public String requiredCode(int element) {
+        String code = text(element, 2);
+        if (code == null) {
+            throw bad(
+                    element,
+                    Fault.Type.MISSING_ELEMENT,
+                    "it has no code after its qualifier. Fill it in, and separate the two as ISA16 says.");
+        }
+        return code;
+    }
+
     /** The value that was read from the element, unless it was blank. */
     public <T> T required(int element, @Nullable T value) {
         if (value == null) {

@@ -74,7 +74,7 @@ final class CommonSegments {
         }
     }
 
-    /** @param what names both sides, as in "the lines' charges" */
+    /** @param what says what the sum is of */
     static void requireBalance(long position, String tag, int element, BigDecimal stated, BigDecimal sum, String what) {
         if (stated.compareTo(sum) != 0) {
             throw new BadSegment(
@@ -82,14 +82,18 @@ final class CommonSegments {
                     tag,
                     element,
                     Fault.Type.UNBALANCED,
-                    "it is " + stated + ", but " + what + " come to " + sum + ". Make them agree.");
+                    "it is " + stated + ", but should be " + sum + ", " + what + ". Make them agree.");
         }
     }
 
     static <T> T present(@Nullable T value, long position, String tag, String what) {
         if (value == null) {
             throw new BadSegment(
-                    position, tag, 0, Fault.Type.MISSING_SEGMENT, what + ", which the guide requires. Add it.");
+                    position,
+                    tag,
+                    0,
+                    Fault.Type.MISSING_SEGMENT,
+                    what + ". The guide requires one, so ask for a corrected file.");
         }
         return value;
     }

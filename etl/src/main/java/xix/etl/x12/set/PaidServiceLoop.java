@@ -43,7 +43,7 @@ final class PaidServiceLoop {
             case "N4" -> CodeSystem.NDC;
             default -> CodeSystem.PROCEDURE;
         };
-        this.code = service.required(1, context.coded(system, service, 1, service.text(1, 2)));
+        this.code = service.required(1, context.coded(system, service, 1, service.requiredCode(1)));
         this.modifiers = service.codes(1, 3, 6, " ");
         this.revenueCode =
                 system == CodeSystem.REVENUE ? code : context.coded(CodeSystem.REVENUE, service, 4, service.text(4));

@@ -104,7 +104,7 @@ final class ServiceLoop {
         }
         String code = segment.text(element, 2);
         procedureCode = context.coded(
-                CodeSystem.PROCEDURE, segment, element, element == 1 ? segment.required(element, code) : code);
+                CodeSystem.PROCEDURE, segment, element, element == 1 ? segment.requiredCode(element) : code);
         modifiers = segment.codes(element, 3, 6, " ");
         billed = segment.requiredMoney(element + 1);
     }

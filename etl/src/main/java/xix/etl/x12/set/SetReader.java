@@ -40,7 +40,7 @@ public final class SetReader {
         if (segment.isTooLong()) {
             throw segment.bad(
                     0,
-                    Fault.Type.UNREADABLE_SEGMENT,
+                    Fault.Type.LONG_SEGMENT,
                     "it is longer than the limit of 16,384 characters. Check that segments end as the ISA does.");
         }
         if (segment.tag().isEmpty()) {
