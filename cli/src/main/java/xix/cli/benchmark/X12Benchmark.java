@@ -123,9 +123,11 @@ record X12Benchmark(Path scratch, Consumer<String> progress) {
     }
 
     private static long staedi(InputFile file) throws IOException {
+        EDIInputFactory factory = EDIInputFactory.newFactory();
+        factory.setProperty(EDIInputFactory.EDI_VALIDATE_CONTROL_STRUCTURE, false);
         long claims = 0;
         try (InputStream in = file.open();
-                EDIStreamReader reader = EDIInputFactory.newFactory().createEDIStreamReader(in)) {
+                EDIStreamReader reader = factory.createEDIStreamReader(in)) {
             while (reader.hasNext()) {
                 if (reader.next() == EDIStreamEvent.START_SEGMENT
                         && "CLM".equals(reader.getLocation().getSegmentTag())) {

@@ -71,6 +71,26 @@ class EnrollmentTest {
     }
 
     @Test
+    void aChangeWithNoDatesOfCoverageSplitsASpanAndReopensNone() {
+        send("20241220", false, "021", ADULT + "~DTP*349*D8*20250331");
+        send("20250210", false, "001", "REF*17*EXP~DTP*303*D8*20250201");
+        send("20250510", false, "001", "HD*001**HMO~DTP*303*D8*20250501~REF*17*CHILD");
+        assertThat(spans()).containsExactly("2025-01-01 2025-01-31 ADULT MCO1", "2025-02-01 2025-03-31 EXP MCO1");
+    }
+
+    @Test
+    void equalPaymentsOfOne820AreToldApart() {
+        String payment = "~ENT*1*2J*EI*M1~RMR*AZ*POLICY**100";
+        exchange.send(
+                "820",
+                "005010X218",
+                "BPR*I*300*C*NON************20250207~TRN*3*77" + payment + payment.replace("M1", "M2") + payment);
+        assertThat(exchange.stored(PremiumPayment.class))
+                .extracting(one -> one.row().occurrence())
+                .containsExactly(1, 1, 2);
+    }
+
+    @Test
     void anEndBeforeTheStartCancels() {
         send("20241220", false, "021", ADULT);
         send("20241222", false, "024", "HD*024**HMO~DTP*348*D8*20250101~DTP*349*D8*20241231");

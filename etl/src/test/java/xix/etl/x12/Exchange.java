@@ -45,10 +45,12 @@ final class Exchange {
             provider("SITE-A", "1999000023"),
             provider("SITE-B", "1999000023")));
 
+    private static final X12Options DEFAULTS = X12Options.defaults();
+
     private final Inbound inbound;
     private final List<Publication.FileRead> history = new ArrayList<>();
     private final List<Arrival<?>> all = new ArrayList<>();
-    private X12Options options = X12Options.defaults();
+    private X12Options options = DEFAULTS;
     private int files;
 
     Exchange(Path folder) {

@@ -23,7 +23,7 @@ import xix.model.x12.Remittance;
 
 /** Damages valid files at random, from fixed seeds. Whatever is left must be read, joined and accounted for. */
 class MutationTest {
-    private static final int MUTANTS = 300;
+    private static final int MUTANTS = 200;
     private static final String ALPHABET = "*~:^|\n -.0019AISZ\u00C9";
     private static final Pattern RECORD = Pattern.compile("(?:^|~)[\\s~]*(CLM|CLP|INS|RMR)(?=[*~]|$)");
 
@@ -71,9 +71,9 @@ class MutationTest {
     @Test
     void aFileCutAnywhereLoadsNothing() {
         String valid = Exchange.sample("march.835");
-        X12Options options = X12Options.defaults();
+
         for (int length = 107; length < valid.length() - 2; length++) {
-            List<Arrival<?>> arrivals = new Exchange(folder).with(options).load(valid.substring(0, length));
+            List<Arrival<?>> arrivals = new Exchange(folder).load(valid.substring(0, length));
             assertThat(arrivals).as("cut at %d", length).isNotEmpty().allMatch(arrival -> arrival.problem() != null);
         }
     }

@@ -19,7 +19,7 @@ public record ClaimPayment(
 
         @Means("The payer's control number, CLP07") String claimId,
 
-        @Means("Counts the claims in a row that have this claim_id, from 1")
+        @Means("Counts the claims of its 835 with this claim_id and status, from 1")
         int occurrence,
 
         @Means("CLP02: 4 is denied, and 22 is a reversal") String statusCode,

@@ -47,6 +47,7 @@ public record MemberEvent(
     /**
      * One coverage: loop 2300.
      *
+     * @param changeDate when a change that gives no dates of coverage takes effect
      * @param insuranceLine null where the event has no such loop, and so speaks of all the member's coverages
      */
     public record Enrollment(
@@ -54,6 +55,7 @@ public record MemberEvent(
             @Nullable String insuranceLine,
             @Nullable LocalDate startDate,
             @Nullable LocalDate endDate,
+            LocalDate changeDate,
             @Nullable String aidCategory,
             @Nullable String planCode,
             @Nullable String mcoId) {

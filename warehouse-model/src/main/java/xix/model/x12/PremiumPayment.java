@@ -12,7 +12,7 @@ public record PremiumPayment(
 
         @Means("The check or transfer number, TRN02") String traceNumber,
 
-        @Means("Counts the payments in a row that are for this member, from 1")
+        @Means("Counts the payments of its 820 with this identifier, member and month, from 1")
         int occurrence,
 
         Capitation payment,

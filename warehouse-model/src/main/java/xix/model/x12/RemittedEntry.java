@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import xix.model.Money;
 import xix.model.intake.Source;
@@ -63,6 +64,7 @@ record RemittedEntry(List<ClaimPart> parts) {
     private boolean isContinuedBy(ClaimPayment next) {
         return next.advice().remittanceId().equals(first().advice().remittanceId())
                 && next.claimId().equals(icn())
-                && next.isReversal() == isReversal();
+                && next.isReversal() == isReversal()
+                && Objects.equals(next.originalClaimId(), first().originalClaimId());
     }
 }

@@ -86,6 +86,7 @@ final class Roster {
                                     || one.span().startDate().equals(enrollment.startDate())));
                 } else if (enrollment.startDate() == null) {
                     changeEnd(enrollment, event.source());
+                    changeCodes(enrollment, event.source());
                 } else {
                     state(event, enrollment, before, isFull ? one -> false : one -> !stated.contains(one))
                             .ifPresent(stated::add);
@@ -106,6 +107,27 @@ final class Roster {
                 .filter(last -> enrollment.endDate() == null
                         || !enrollment.endDate().isBefore(last.span().startDate()))
                 .ifPresent(last -> held.set(held.indexOf(last), last.ending(enrollment.endDate(), source)));
+    }
+
+    /** A change with no start of its own splits the spans that it alters on the day that it takes effect. */
+    private void changeCodes(Enrollment enrollment, Source source) {
+        LocalDate day = enrollment.changeDate();
+        for (Held one : List.copyOf(held)) {
+            Span span = one.span();
+            String aidCategory = Objects.requireNonNullElse(enrollment.aidCategory(), span.aidCategory());
+            String planCode = FirstPresent.of(enrollment.planCode(), span.planCode());
+            boolean isAltered = !aidCategory.equals(span.aidCategory()) || !Objects.equals(planCode, span.planCode());
+            if (enrollment.maintenanceCode().equals(Enrollment.CHANGE)
+                    && one.isOf(enrollment)
+                    && span.covers(day)
+                    && isAltered) {
+                endAll(one::equals, day.minusDays(1), source);
+                held.add(new Held(
+                        one.insuranceLine(),
+                        new Span(span.memberId(), day, span.endDate(), aidCategory, planCode, span.mcoId()),
+                        source));
+            }
+        }
     }
 
     /** @param isAmendable false for the spans that the same event or full file has just given */

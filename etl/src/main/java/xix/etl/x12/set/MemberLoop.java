@@ -129,7 +129,8 @@ final class MemberLoop {
         } else if (start == null
                 && end == null
                 && coverage.insuranceLine() != null
-                && !coverage.code().equals(Enrollment.REINSTATEMENT)) {
+                && !coverage.code().equals(Enrollment.REINSTATEMENT)
+                && !coverage.code().equals(Enrollment.CHANGE)) {
             start = changed;
         }
         if (start == null && end == null && coverage.code().equals("021")) {
@@ -142,6 +143,7 @@ final class MemberLoop {
                 coverage.insuranceLine(),
                 start,
                 end == null || end.getYear() >= OPEN_ENDED_YEAR ? null : end,
+                changed != null ? changed : setting.effectiveDate(),
                 facts.aidCategory().value(),
                 facts.planCode().value(),
                 isInPlan ? facts.mcoId().value() : null));

@@ -29,6 +29,7 @@ final class PremiumAdvice implements SetReader.Body {
 
     private final Context context;
     private final PaymentHeader header;
+    private final Occurrences occurrences = new Occurrences();
     private final Carried memberId;
     private final Carried mcoId;
     private final Carried category;
@@ -38,8 +39,7 @@ final class PremiumAdvice implements SetReader.Body {
     private @Nullable YearMonth month;
     private @Nullable Open open;
     private @Nullable String remittanceId;
-    private String lastMember = "";
-    private int occurrence;
+
     private int payments;
     private BigDecimal sum = Money.ZERO;
 
@@ -137,8 +137,7 @@ final class PremiumAdvice implements SetReader.Body {
         if (month == null) {
             context.warn("DTM: the payment has no coverage period, so the month of its payment stands for it");
         }
-        occurrence = member.equals(lastMember) ? occurrence + 1 : 1;
-        lastMember = member;
+
         payments++;
         sum = sum.add(open.amount());
         Capitation payment = new Capitation(
@@ -149,6 +148,8 @@ final class PremiumAdvice implements SetReader.Body {
                 header.paidDate(),
                 open.amount(),
                 category.value());
+        int occurrence = occurrences.next(
+                payment.paymentId(), member, payment.coverageMonth().toString());
         context.emit(
                 X12Kinds.PREMIUM_PAYMENTS,
                 new PremiumPayment(

@@ -22,11 +22,11 @@ final class RemittanceAdvice implements SetReader.Body {
 
     private final Context context;
     private final PaymentHeader header;
+    private final Occurrences occurrences = new Occurrences();
     private @Nullable Party payee;
     private @Nullable Advice advice;
     private @Nullable PaymentLoop claim;
-    private String lastClaimId = "";
-    private int occurrence;
+
     private int claims;
     private int adjustments;
     private BigDecimal sum = Money.ZERO;
@@ -104,9 +104,7 @@ final class RemittanceAdvice implements SetReader.Body {
 
     private void startClaim(Segment segment) {
         finishClaim();
-        String claimId = segment.required(7);
-        occurrence = claimId.equals(lastClaimId) ? occurrence + 1 : 1;
-        lastClaimId = claimId;
+        int occurrence = occurrences.next(segment.required(7), segment.required(2));
         claim = new PaymentLoop(
                 segment,
                 new PaymentLoop.Setting(advice(segment), ++claims, occurrence, header.isNotification()),
