@@ -168,8 +168,9 @@ final class Audit {
     }
 
     private static Dataset<Row> without(Dataset<Row> records, Dataset<Row> others) {
-        return records.join(
-                others.select("file_id", "line", "stage"), new String[] {"file_id", "line", "stage"}, "left_anti");
+        // A line can hold several records, which their content tells apart.
+        String[] same = {"file_id", "line", "stage", "content"};
+        return records.join(others.selectExpr(same), same, "left_anti");
     }
 
     private static List<Tally> tallies(Records<RejectedRecord> records) {
@@ -180,8 +181,9 @@ final class Audit {
     }
 
     private static List<RejectedRecord> first(Stream<RejectedRecord> records) {
-        NavigableSet<RejectedRecord> first =
-                new TreeSet<>(Comparator.comparing(RejectedRecord::fileId).thenComparingLong(RejectedRecord::line));
+        NavigableSet<RejectedRecord> first = new TreeSet<>(Comparator.comparing(RejectedRecord::fileId)
+                .thenComparingLong(RejectedRecord::line)
+                .thenComparing(RejectedRecord::content));
         records.forEach(record -> {
             if (first.add(record) && first.size() > REJECTIONS_SHOWN) {
                 first.pollLast();

@@ -4,11 +4,15 @@ import static org.apache.spark.sql.functions.col;
 
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
 import xix.etl.spark.Draft;
 import xix.model.Tables;
 import xix.model.claim.Action;
+import xix.model.claim.AdjudicatedLine;
 import xix.model.claim.Status;
+import xix.model.intake.Received;
 import xix.model.table.Choices;
+import xix.model.table.Table;
 
 /** The claim lines of every source, as the family rules take them. Each claim_id comes from one source only. */
 final class ClaimLines {
@@ -28,7 +32,7 @@ final class ClaimLines {
         return draft.partitions(0, Tables.RECEIVED_CLAIM_LINE, Tables.REMITTED_CLAIM_LINE, Tables.PHARMACY_CLAIM_LINE);
     }
 
-    /** In the shape of {@code received_claim_line}. */
+    /** In the shape of {@code received_claim_line}, with {@code is_joined}. */
     static Dataset<Row> frame(Draft draft) {
         Dataset<Row> others = extractedAndRemitted(draft);
         if (!draft.has(Tables.PHARMACY_CLAIM_LINE)) {
@@ -38,7 +42,7 @@ final class ClaimLines {
         Dataset<Row> decided =
                 draft.frame(Tables.RECEIVED_CLAIM_LINE).where(col("status").notEqual(Choices.text(Status.PENDED)));
         Dataset<Row> pharmacy =
-                draft.frame(Tables.PHARMACY_CLAIM_LINE).join(decided.select("claim_id"), "claim_id", "left_anti");
+                lines(draft, Tables.PHARMACY_CLAIM_LINE).join(decided.select("claim_id"), "claim_id", "left_anti");
         Dataset<Row> kept = others.join(pharmacy.select("claim_id"), "claim_id", "left_anti");
         // Each source numbers a void in its own way, so the same void is known by what it acts on.
         String[] sameVoid = {"action", "status", "replaces_claim_id"};
@@ -47,13 +51,17 @@ final class ClaimLines {
         return kept.unionByName(pharmacy.join(voids, sameVoid, "left_anti"));
     }
 
+    private static Dataset<Row> lines(Draft draft, Table<Received<AdjudicatedLine>> table) {
+        return draft.frame(table).withColumn("is_joined", functions.lit(!table.equals(Tables.RECEIVED_CLAIM_LINE)));
+    }
+
     private static Dataset<Row> extractedAndRemitted(Draft draft) {
-        Dataset<Row> extracted = draft.frame(Tables.RECEIVED_CLAIM_LINE);
+        Dataset<Row> extracted = lines(draft, Tables.RECEIVED_CLAIM_LINE);
         if (!draft.has(Tables.REMITTED_CLAIM_LINE)) {
             return extracted;
         }
         // The 835s leave out what an extract has paid, so this drops only claims that it has as pended or denied.
-        Dataset<Row> remitted = draft.frame(Tables.REMITTED_CLAIM_LINE);
+        Dataset<Row> remitted = lines(draft, Tables.REMITTED_CLAIM_LINE);
         return extracted
                 .join(remitted.select("claim_id"), "claim_id", "left_anti")
                 .unionByName(remitted);

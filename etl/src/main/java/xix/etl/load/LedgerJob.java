@@ -90,7 +90,8 @@ final class LedgerJob {
                 "received",
                 "claim_id",
                 "member_id",
-                "billing_provider_id");
+                "billing_provider_id",
+                "is_joined");
         lines = Frames.lookUp(lines, FamilyRoots.of(received, partitions), "claim_id")
                 .withColumn("family_key", functions.coalesce(col("root"), col("claim_id")));
         lines = Frames.lookUp(withMember(lines), providers, "billing_provider_id");

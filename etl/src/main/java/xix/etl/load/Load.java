@@ -27,6 +27,7 @@ import xix.model.Tables;
 import xix.model.XixException;
 import xix.model.intake.ControlTotals;
 import xix.model.intake.LoadFile;
+import xix.model.intake.RejectedRecord;
 import xix.model.warehouse.Publication;
 import xix.model.warehouse.Settings;
 import xix.model.warehouse.Warehouse;
@@ -80,14 +81,8 @@ public final class Load {
                 .map(entry ->
                         entry.asRead(requireNonNull(totals.get(entry.file().fileId()))))
                 .toList();
-        LoadResult result = new LoadResult(
-                number,
-                true,
-                inOrder(audit.files(), plan.repeats()),
-                plan.notes(),
-                audit.warnings(),
-                audit.rejections(),
-                audit.firstRejections());
+        long rejections = audit.rejections();
+        List<RejectedRecord> firstRejections = audit.firstRejections();
         warehouse.publish(new Publication(
                 Publication.FORMAT_VERSION,
                 previous == null ? UUID.randomUUID().toString() : previous.warehouseId(),
@@ -97,8 +92,26 @@ public final class Load {
                 draft.versions(),
                 Stream.concat(filesRead.stream(), plan.x12().interchangesRead().stream())
                         .toList()));
-        plan.x12().acknowledge(clock);
-        return result;
+        return new LoadResult(
+                number,
+                true,
+                inOrder(audit.files(), plan.repeats()),
+                notesAfterAcknowledging(plan),
+                audit.warnings(),
+                rejections,
+                firstRejections);
+    }
+
+    /** The publication stands by now, so a failure to answer the senders must not pass for a failed load. */
+    private List<String> notesAfterAcknowledging(Plan plan) {
+        List<String> notes = new ArrayList<>(plan.notes());
+        try {
+            plan.x12().acknowledge(clock);
+        } catch (XixException failure) {
+            notes.add(failure.getMessage()
+                    + " The load is done; write the acknowledgments with xix inspect --acknowledge.");
+        }
+        return notes;
     }
 
     private List<Findings> takeIn(Plan plan, Draft draft) {

@@ -41,12 +41,15 @@ record Plan(List<Entry> entries, List<LoadFile> repeats, List<Refusal> refusals,
     static Plan of(LoadRequest request, Warehouse warehouse, Staging staging, int publication) {
         Planner planner = new Planner(request, warehouse, publication);
         for (Inbox.Item item : Inbox.list(request.paths(), warehouse.folder())) {
-
             Delivery delivery = Delivery.of(
                     item.file(),
                     staging,
                     file -> planner.x12.survey(file).orElseGet(() -> Survey.of(file, request.mapping())));
             for (Delivery.Part part : delivery.parts()) {
+                if (part.digest().equals(request.mapping().digest())) {
+                    // The mapping is often kept beside the files that it describes.
+                    continue;
+                }
                 part.survey().readings().forEach(reading -> planner.add(reading, part.digest()));
                 part.survey()
                         .unknown()

@@ -14,7 +14,6 @@ import xix.model.claim.ClaimLine;
 import xix.model.claim.Standing;
 import xix.model.federal.FederalAccount;
 import xix.model.federal.Placements;
-import xix.model.intake.RejectedRecord;
 import xix.model.ledger.EntryKind;
 import xix.model.ledger.HeldReason;
 import xix.model.ledger.LedgerEntry;
@@ -22,7 +21,6 @@ import xix.model.ledger.Placement;
 import xix.model.member.Coverage;
 import xix.model.member.Span;
 import xix.model.period.Quarter;
-import xix.model.table.Shape;
 
 /** Turns received lines into claims, ledger entries and federal entries. The order of the lines does not matter. */
 public final class Families {
@@ -39,7 +37,7 @@ public final class Families {
         List<Version> versions = Version.group(lines);
         Lineage lineage = new Lineage(versions);
         lineage.chains().forEach(families::postChain);
-        lineage.refusals().forEach(families::refuse);
+        lineage.refusals().forEach(refusal -> families.postings.rejected().addAll(refusal.records()));
         for (Version version : versions) {
             if (!version.isPaid()) {
                 families.record(version, lineage.standingOfUnpaid(version));
@@ -165,18 +163,5 @@ public final class Families {
                 claimLine.aidCategory(),
                 placement,
                 claimLine.source());
-    }
-
-    private void refuse(Lineage.Refusal refusal) {
-        for (KnownLine known : refusal.version().lines()) {
-            postings.rejected()
-                    .add(RejectedRecord.of(
-                            known.received().source(),
-                            "claims",
-                            RejectedRecord.Stage.FAMILY,
-                            refusal.reason(),
-                            known.line().adjudication().paidAmount(),
-                            RejectedRecord.contentOf(Shape.of(AdjudicatedLine.class), known.line())));
-        }
     }
 }

@@ -20,8 +20,6 @@ final class Lineage {
      */
     record Chain(String familyId, boolean isHeld, List<Version> versions) {}
 
-    record Refusal(Version version, String reason) {}
-
     private final Map<String, Version> byId = new LinkedHashMap<>();
     private final Map<String, Version> successors = new LinkedHashMap<>();
     private final Map<String, Refusal> refusals = new LinkedHashMap<>();

@@ -93,6 +93,19 @@ class FamiliesTest {
     }
 
     @Test
+    void aRefusedClaimOfAn835IsOneRecordWithTheSignThatTheFileGaveIt() {
+        Postings postings = post(
+                paid("A", "2025-01-17", "100"),
+                paid("V", "2025-02-07", "100").voiding("A"),
+                paid("W", "2025-03-07", "60").voiding("A").fromX12(),
+                paid("W", "2025-03-07", "40").voiding("A").fromX12().number(2));
+
+        assertThat(postings.rejected())
+                .extracting(rejected -> rejected.amount().toString())
+                .containsExactly("-100.00");
+    }
+
+    @Test
     void aReplacementWithoutItsPredecessorIsHeldInTheLedger() {
         Postings postings = post(
                 paid("B", "2025-02-07", "70").replacing("A"),

@@ -53,6 +53,7 @@ final class Line {
     private boolean isFamilyPlanning;
     private boolean isPublic;
     private boolean isTribal;
+    private boolean isJoined;
     private boolean isAmericanIndian;
 
     private Line(String id, String paidDate, String amount) {
@@ -88,6 +89,11 @@ final class Line {
 
     Line status(Status value) {
         status = value;
+        return this;
+    }
+
+    Line fromX12() {
+        isJoined = true;
         return this;
     }
 
@@ -157,7 +163,8 @@ final class Line {
                 true,
                 null,
                 isPublic,
-                isTribal);
+                isTribal,
+                isJoined);
     }
 
     private static MatchRate rate(String start, String end, String fmap, String enhanced) {
