@@ -5,6 +5,9 @@ import xix.model.category.ServiceCategory;
 import xix.model.claim.AdjudicatedLine;
 import xix.model.claim.Capitation;
 import xix.model.federal.MatchRate;
+import xix.model.finance.FinancialTransaction;
+import xix.model.finance.Receivable;
+import xix.model.finance.ReceivableActivity;
 import xix.model.member.AidCategory;
 import xix.model.member.MemberIdentity;
 import xix.model.member.Span;
@@ -16,6 +19,7 @@ import xix.model.rebate.UnitConversion;
 /**
  * Receives a state as it is generated: reference records and providers first, and then one member at a time, with
  * their spans, capitation and claims. A version follows the one that it replaces, but claims are not in order of date.
+ * Financial transactions and receivables come last.
  */
 public interface StateSink {
     void aidCategory(AidCategory category);
@@ -40,4 +44,9 @@ public interface StateSink {
 
     /** One claim version. Its lines share their header and their received and paid dates. */
     void claim(List<AdjudicatedLine> lines);
+
+    void transaction(FinancialTransaction transaction);
+
+    /** A receivable, with all that happens to it in order of date. */
+    void receivable(Receivable receivable, List<ReceivableActivity> activity);
 }

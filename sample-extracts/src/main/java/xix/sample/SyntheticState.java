@@ -6,13 +6,15 @@ import xix.sample.care.Billing;
 import xix.sample.care.Care;
 import xix.sample.chance.Dice;
 import xix.sample.drug.Formulary;
+import xix.sample.finance.Books;
+import xix.sample.finance.FinanceOffice;
 import xix.sample.member.Population;
 import xix.sample.payment.ClaimsSystem;
 import xix.sample.payment.Premiums;
 import xix.sample.policy.StatePlan;
 import xix.sample.provider.Network;
 
-/** A made-up Medicaid program, shaped on North Dakota's. It keeps providers and drugs in memory, and one member. */
+/** A made-up Medicaid program, shaped on North Dakota's. It holds providers, drugs, debts and one member in memory. */
 public final class SyntheticState {
     private final StateShape shape;
 
@@ -41,14 +43,24 @@ public final class SyntheticState {
         providers.forEach(sink::provider);
 
         Care care = new Care(shape, new Billing(network, formulary, dice.split()), dice.split());
-        ClaimsSystem claims = new ClaimsSystem(shape, dice.split(), sink::claim);
-        Premiums premiums = new Premiums(shape, sink::capitation);
-        long members = new Population(shape, dice.split()).forEach(person -> {
+        Dice adjudication = dice.split();
+        Population population = new Population(shape, dice.split());
+        Books books = new Books(shape, dice.split());
+        ClaimsSystem claims = new ClaimsSystem(shape, adjudication, lines -> {
+            sink.claim(lines);
+            books.claim(lines);
+        });
+        Premiums premiums = new Premiums(shape, payment -> {
+            sink.capitation(payment);
+            books.capitation(payment);
+        });
+        long members = population.forEach(person -> {
             sink.member(person.identity());
             person.enrollments().forEach(enrollment -> sink.span(enrollment.span()));
             premiums.payFor(person);
             care.give(person, claims::adjudicate);
         });
+        new FinanceOffice(shape, books, providers, dice.split(), sink).settle();
         return new StateSummary(
                 claims.versions(),
                 claims.lines(),

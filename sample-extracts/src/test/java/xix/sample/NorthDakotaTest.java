@@ -11,6 +11,7 @@ import xix.sample.parameter.Parameters;
 
 /** With {@code -Deligibles=53000} this prints the figures of docs/sample-data.md. */
 class NorthDakotaTest {
+    private static final int CATEGORIES_OF_PAYOUTS = 3;
     private static final int ELIGIBLES = Integer.getInteger("eligibles", 8_000);
     private static final double SCALE = (double) ELIGIBLES / StateShape.NORTH_DAKOTA_ELIGIBLES;
     private static final YearOfPayments YEAR = YearOfPayments.of(ELIGIBLES);
@@ -39,7 +40,7 @@ class NorthDakotaTest {
     void eachLinesShareOfSpendingIsWithinTwoPointsAndHalfOfTheRealOne() {
         assertThat(NORTH_DAKOTA.keySet())
                 .filteredOn(line -> !line.equals("other"))
-                .hasSize(YEAR.categories.size())
+                .hasSize(YEAR.categories.size() - CATEGORIES_OF_PAYOUTS)
                 .allSatisfy(line -> assertThat(generatedPercent(line))
                         .as(line)
                         .isCloseTo(realPercent(line), within(2.0))

@@ -2,6 +2,7 @@ package xix.sample;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,9 @@ import xix.model.category.ServiceCategory;
 import xix.model.claim.AdjudicatedLine;
 import xix.model.claim.Capitation;
 import xix.model.federal.MatchRate;
+import xix.model.finance.FinancialTransaction;
+import xix.model.finance.Receivable;
+import xix.model.finance.ReceivableActivity;
 import xix.model.member.AidCategory;
 import xix.model.member.Coverage;
 import xix.model.member.Funding;
@@ -33,6 +37,8 @@ class RecordedState implements StateSink {
     final Map<String, List<Span>> spans = new HashMap<>();
     final List<Capitation> capitation = new ArrayList<>();
     final List<List<AdjudicatedLine>> claims = new ArrayList<>();
+    final List<FinancialTransaction> transactions = new ArrayList<>();
+    final Map<Receivable, List<ReceivableActivity>> receivables = new LinkedHashMap<>();
 
     @Override
     public void aidCategory(AidCategory category) {
@@ -87,6 +93,16 @@ class RecordedState implements StateSink {
     @Override
     public void claim(List<AdjudicatedLine> lines) {
         claims.add(lines);
+    }
+
+    @Override
+    public void transaction(FinancialTransaction transaction) {
+        transactions.add(transaction);
+    }
+
+    @Override
+    public void receivable(Receivable receivable, List<ReceivableActivity> activity) {
+        receivables.put(receivable, activity);
     }
 
     Stream<AdjudicatedLine> lines() {

@@ -12,6 +12,9 @@ import xix.model.category.ServiceCategory;
 import xix.model.claim.AdjudicatedLine;
 import xix.model.claim.Capitation;
 import xix.model.federal.MatchRate;
+import xix.model.finance.FinancialTransaction;
+import xix.model.finance.Receivable;
+import xix.model.finance.ReceivableActivity;
 import xix.model.member.AidCategory;
 import xix.model.member.MemberIdentity;
 import xix.model.member.Span;
@@ -39,6 +42,9 @@ public final class CsvSink implements StateSink, Closeable {
     private final ExtractFile<MemberIdentity> members;
     private final ExtractFile<Span> eligibility;
     private final ExtractFile<Capitation> capitation;
+    private final ExtractFile<FinancialTransaction> transactions;
+    private final ExtractFile<Receivable> receivables;
+    private final ExtractFile<ReceivableActivity> receivableActivity;
 
     /** Pended claims have no paid date, and go in the last quarter's file. */
     public CsvSink(Path folder, Quarter lastQuarter) {
@@ -54,6 +60,9 @@ public final class CsvSink implements StateSink, Closeable {
         this.members = file("members", MemberIdentity.class);
         this.eligibility = file("eligibility", Span.class);
         this.capitation = file("capitation", Capitation.class);
+        this.transactions = file("financial_transactions", FinancialTransaction.class);
+        this.receivables = file("receivables", Receivable.class);
+        this.receivableActivity = file("receivable_activity", ReceivableActivity.class);
     }
 
     @Override
@@ -113,6 +122,17 @@ public final class CsvSink implements StateSink, Closeable {
                 paid == null ? lastQuarter : Quarter.of(paid),
                 quarter -> file("claims-" + quarter, AdjudicatedLine.class));
         lines.forEach(file::write);
+    }
+
+    @Override
+    public void transaction(FinancialTransaction transaction) {
+        transactions.write(transaction);
+    }
+
+    @Override
+    public void receivable(Receivable receivable, List<ReceivableActivity> activity) {
+        receivables.write(receivable);
+        activity.forEach(receivableActivity::write);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package xix.sample.policy;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** The tables give the prices of 2025, which rise by 3 percent each January. */
 public final class Prices {
@@ -15,6 +16,10 @@ public final class Prices {
 
     public static long cents(double tableDollars, int year) {
         return Math.round(tableDollars * level(year) * 100);
+    }
+
+    public static long cents(@Nullable BigDecimal dollars) {
+        return dollars == null ? 0 : dollars.movePointRight(2).longValueExact();
     }
 
     public static BigDecimal dollars(long cents) {

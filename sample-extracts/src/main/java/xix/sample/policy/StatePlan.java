@@ -35,7 +35,8 @@ public final class StatePlan {
                         row.text("service_category"),
                         row.text("name"),
                         row.text("cms64_line"),
-                        row.text("cms21_line")));
+                        row.optional("cms21_line"),
+                        row.optional("waiver")));
     }
 
     /** A quarter before or after those in the table takes the nearest rates that it has. */

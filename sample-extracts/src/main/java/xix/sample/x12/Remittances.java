@@ -3,9 +3,7 @@ package xix.sample.x12;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import xix.model.provider.Provider;
 import xix.sample.exchange.ExchangedClaim;
@@ -18,10 +16,6 @@ import xix.sample.policy.Prices;
 final class Remittances {
     private final Spool spool;
     private final Function<String, Provider> providers;
-    private final Map<String, Debt> debts = new HashMap<>();
-
-    /** What reversals took beyond a cycle's payments, and the remittance that carried it forward. */
-    private record Debt(String trace, long cents) {}
 
     Remittances(Spool spool, Function<String, Provider> providers) {
         this.spool = spool;
@@ -36,37 +30,29 @@ final class Remittances {
         spool.add(new Posting(cycle, claim.submitter(), payee, remitted.cents(), remitted.text()));
     }
 
+    /** Adjustments must be added after all claims, since they end a payment. */
+    void adjust(Posting adjustment) {
+        spool.add(adjustment);
+    }
+
     void write(Path folder) throws IOException {
         try (Interchanges output = new Interchanges(folder, Guide.REMITTANCE)) {
-            spool.drain(claims -> writePayment(claims, output));
+            spool.drain(postings -> writePayment(postings, output));
         }
     }
 
-    private void writePayment(List<Posting> claims, Interchanges output) throws IOException {
-        Posting first = claims.get(0);
+    private void writePayment(List<Posting> postings, Interchanges output) throws IOException {
+        Posting first = postings.get(0);
         output.beginSet(first);
-        long cents = claims.stream().mapToLong(Posting::cents).sum();
-        Segments balances = new Segments();
-        Debt debt = debts.remove(first.party());
-        if (debt != null) {
-            addBalance(balances, first, debt.trace(), debt.cents());
-            cents -= debt.cents();
+        Segments header =
+                header(first, postings.stream().mapToLong(Posting::cents).sum(), output.reference());
+        if (first.text().startsWith("CLP")) {
+            header.add("LX", 1);
         }
-        if (cents < 0) {
-            addBalance(balances, first, output.reference(), cents);
-            debts.put(first.party(), new Debt(output.reference(), -cents));
-            cents = 0;
+        output.write(header.text());
+        for (Posting posting : postings) {
+            output.write(posting.text());
         }
-        output.write(header(first, cents, output.reference()).add("LX", 1).text());
-        for (Posting claim : claims) {
-            output.write(claim.text());
-        }
-        output.write(balances.text());
-    }
-
-    private void addBalance(Segments segments, Posting payment, String trace, long cents) {
-        LocalDate yearEnd = LocalDate.of(payment.day().getYear(), 12, 31);
-        segments.add("PLB", providers.apply(payment.party()).npi(), yearEnd, "FB:" + trace, Prices.dollars(cents));
     }
 
     private Segments header(Posting payment, long cents, String trace) {

@@ -20,6 +20,10 @@ import xix.model.claim.Capitation;
 import xix.model.claim.ClaimHeader;
 import xix.model.claim.ClaimTypes;
 import xix.model.federal.MatchRate;
+import xix.model.finance.FinancialTransaction;
+import xix.model.finance.Receivable;
+import xix.model.finance.ReceivableActivity;
+import xix.model.finance.TransactionKind;
 import xix.model.member.AidCategory;
 import xix.model.member.MemberIdentity;
 import xix.model.member.Span;
@@ -37,6 +41,8 @@ import xix.sample.ncpdp.PharmacyBatches;
  * and NCPDP files appear only when {@link #finish} is called.
  */
 public final class X12Sink implements StateSink, Closeable {
+    private static final String PHARMACY = "pharmacy";
+
     private final Path folder;
     private final Path scratch;
     private final StateSink extracts;
@@ -134,6 +140,25 @@ public final class X12Sink implements StateSink, Closeable {
                             Guide.of(claim), guide -> new Submissions(guide, new Spool(scratch), this::enrolled))
                     .add(claim);
             claim.decided().ifPresent(cycle -> remittances.add(claim, cycle));
+        }
+    }
+
+    @Override
+    public void transaction(FinancialTransaction transaction) {
+        extracts.transaction(transaction);
+        if (transaction.kind() == TransactionKind.PAYOUT) {
+            remittances.adjust(
+                    new ProviderAdjustments(enrolled(requireNonNull(transaction.providerId()))).of(transaction));
+        }
+    }
+
+    @Override
+    public void receivable(Receivable receivable, List<ReceivableActivity> activity) {
+        extracts.receivable(receivable, activity);
+        Provider payee = enrolled(receivable.providerId());
+        // A pharmacy has no 835 to adjust: its claims are answered in NCPDP.
+        if (!PHARMACY.equals(payee.providerType())) {
+            new ProviderAdjustments(payee).of(receivable, activity).forEach(remittances::adjust);
         }
     }
 
