@@ -38,7 +38,7 @@ final class LedgerJob {
     }
 
     static boolean isDue(Draft draft) {
-        boolean hasMoney = draft.has(Tables.RECEIVED_CLAIM_LINE)
+        boolean hasMoney = ClaimLines.exist(draft)
                 || draft.has(Tables.CAPITATION)
                 || Stream.of(FinanceJob.inputs()).anyMatch(draft::has);
         return hasMoney
@@ -48,20 +48,20 @@ final class LedgerJob {
     }
 
     private static boolean areClaimsDue(Draft draft) {
-        return draft.changed(
-                Tables.RECEIVED_CLAIM_LINE,
-                Tables.ELIGIBILITY_SPAN,
-                Tables.PROVIDER,
-                Tables.AID_CATEGORY,
-                Tables.SERVICE_CATEGORY,
-                Tables.SERVICE_CATEGORY_RULE);
+        return ClaimLines.changed(draft)
+                || draft.changed(
+                        Tables.ELIGIBILITY_SPAN,
+                        Tables.PROVIDER,
+                        Tables.AID_CATEGORY,
+                        Tables.SERVICE_CATEGORY,
+                        Tables.SERVICE_CATEGORY_RULE);
     }
 
     /** The findings cover every stored record, not only this load's. */
     Findings run(@Nullable Quarter lastClosed) {
         List<Bundles<Postings>> parts = new ArrayList<>();
         Records<LedgerEntry> claimLedger = Records.of(draft.spark(), List.of(), Tables.LEDGER_ENTRY.shape());
-        if (draft.has(Tables.RECEIVED_CLAIM_LINE)) {
+        if (ClaimLines.exist(draft)) {
             Bundles<Postings> families = families().bundled();
             parts.add(families);
             claimLedger = families.each("ledger", Tables.LEDGER_ENTRY.shape());
@@ -85,7 +85,7 @@ final class LedgerJob {
 
     private Records<Postings> families() {
         Policy rules = policy;
-        int partitions = draft.partitions(0, Tables.RECEIVED_CLAIM_LINE);
+        int partitions = ClaimLines.partitions(draft);
         Dataset<Row> providers = draft.frame(Tables.PROVIDER)
                 .select(
                         col("provider_id").as("billing_provider_id"),
@@ -93,7 +93,7 @@ final class LedgerJob {
                         col("provider_type"),
                         col("is_public"),
                         col("is_tribal"));
-        Dataset<Row> received = draft.frame(Tables.RECEIVED_CLAIM_LINE);
+        Dataset<Row> received = ClaimLines.frame(draft);
         Dataset<Row> lines = Frames.nested(
                 received,
                 Tables.RECEIVED_CLAIM_LINE.shape(),
