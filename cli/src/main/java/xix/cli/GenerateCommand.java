@@ -33,9 +33,9 @@ final class GenerateCommand implements Runnable {
     private long seed = DemoCommand.STATE.seed();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "extracts, or x12 with pharmacy claims as NCPDP.")
-private StateFormat format = StateFormat.EXTRACTS;
+    private StateFormat format = StateFormat.EXTRACTS;
 
-@Override
+    @Override
     public void run() {
         StateSummary state = ExtractFiles.write(new StateShape(seed, eligibles, firstMonth, lastMonth), format, folder);
         command.commandLine().getErr().println("Wrote " + describe(state) + " to " + folder + ".");
