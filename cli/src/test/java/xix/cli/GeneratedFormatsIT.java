@@ -58,6 +58,13 @@ class GeneratedFormatsIT {
         }
     }
 
+    @Test
+    void aRecoupmentInBothAnExtractAndAn835CountsOnce() {
+        String sql = "select kind, count(*), sum(amount) from receivable_activity group by kind order by kind";
+
+        assertThat(x12.query(sql)).isNotEmpty().isEqualTo(extracts.query(sql));
+    }
+
     private static Terminal load(Path folder, String format) {
         Path files = folder.resolve(format);
         Terminal.Answer generated = Terminal.bare(
