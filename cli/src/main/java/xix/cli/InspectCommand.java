@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import xix.etl.file.Inbox;
+import xix.etl.file.Staging;
 import xix.etl.intake.Reading;
 import xix.etl.mapping.Mapping;
 import xix.etl.survey.Inspection;
@@ -36,7 +37,7 @@ final class InspectCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, or folders of them.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders or archives.")
     private List<Path> paths;
 
     @Option(
@@ -58,18 +59,26 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        try (Staging staging = Staging.temporary()) {
+            return inspect(staging);
+        }
+    }
+
+    private int inspect(Staging staging) {
         Mapping chosen = mapping.mapping();
         X12Intake intake =
                 new X12Intake(x12.options(location.warehouse().settings()).acceptingTest(), Stream.empty(), false);
         List<Inspection> inspections = new ArrayList<>();
         List<Reading<?>> readings = new ArrayList<>();
         for (Inbox.Item item : Inbox.list(paths, null)) {
-            Inspection inspection = intake.inspect(item.file()).orElseGet(() -> Inspection.of(item.file(), chosen));
-            inspection
-                    .messages()
-                    .forEach(message -> Messages.print(command.commandLine().getErr(), message));
-            inspections.add(inspection);
-            readings.addAll(inspection.readings());
+            for (Inspection inspection : Inspection.ofDelivered(
+                    item.file(), staging, file -> intake.inspect(file).orElseGet(() -> Inspection.of(file, chosen)))) {
+                inspection
+                        .messages()
+                        .forEach(message -> Messages.print(command.commandLine().getErr(), message));
+                inspections.add(inspection);
+                readings.addAll(inspection.readings());
+            }
         }
         intake.acknowledge(Clock.system(java.time.ZoneId.systemDefault()));
         if (!showsRecords) {

@@ -63,6 +63,9 @@ class LaterLoadsTest {
         assertThat(xix.query(FINALS)).containsExactly("EARLY,A,50.00", "K19,K0,19.00");
         assertThat(xix.query(TOTALS)).containsExactly("1.csv,20,4,507.00", "2.csv,2,0,0.00");
 
+        assertThat(xix.run("close", "federal", "--period", "2025Q1").status()).isEqualTo(1);
+        assertThat(xix.run("close", "federal", "--period", "2025Q1", "--accept-held").status()).isZero();
+
         // Restated as an original of its own, it lets the displaced one back in.
         Terminal.Answer third = xix.run(
                 "load",
@@ -74,6 +77,8 @@ class LaterLoadsTest {
         assertThat(xix.query(TOTALS)).containsExactly("1.csv,21,3,7.00", "2.csv,2,0,0.00", "3.csv,1,0,0.00");
         assertThat(xix.query("select line from rejected_record order by 1")).containsExactly("23", "24", "25");
         assertThat(xix.csv("query", LEDGER, "--as-of", 2).rows()).containsExactly("69.00");
+
+        assertThat(xix.query("select quarter, sum(amount) from federal_entry group by 1 order by 1")).containsExactly("2025Q1,69.00", "2025Q2,500.00");
 
         // Delta's own reader sees what the publication lists.
         assertThat(Sessions.get(Settings.DEFAULTS)

@@ -27,6 +27,7 @@ import xix.model.Tables;
 import xix.model.XixException;
 import xix.model.intake.ControlTotals;
 import xix.model.intake.LoadFile;
+import xix.model.intake.RejectedRecord;
 import xix.model.warehouse.Publication;
 import xix.model.warehouse.Settings;
 import xix.model.warehouse.Warehouse;
@@ -80,14 +81,8 @@ public final class Load {
                 .map(entry ->
                         entry.asRead(requireNonNull(totals.get(entry.file().fileId()))))
                 .toList();
-        LoadResult result = new LoadResult(
-                number,
-                true,
-                inOrder(audit.files(), plan.repeats()),
-                plan.notes(),
-                audit.warnings(),
-                audit.rejections(),
-                audit.firstRejections());
+        long rejections = audit.rejections();
+        List<RejectedRecord> firstRejections = audit.firstRejections();
         warehouse.publish(new Publication(
                 Publication.FORMAT_VERSION,
                 previous == null ? UUID.randomUUID().toString() : previous.warehouseId(),
@@ -98,8 +93,26 @@ public final class Load {
                 Stream.concat(filesRead.stream(), plan.x12().interchangesRead().stream())
                         .toList(),
                 previous == null ? List.of() : previous.closings()));
-        plan.x12().acknowledge(clock);
-        return result;
+        return new LoadResult(
+                number,
+                true,
+                inOrder(audit.files(), plan.repeats()),
+                notesAfterAcknowledging(plan),
+                audit.warnings(),
+                rejections,
+                firstRejections);
+    }
+
+    /** The publication stands by now, so a failure to answer the senders must not pass for a failed load. */
+    private List<String> notesAfterAcknowledging(Plan plan) {
+        List<String> notes = new ArrayList<>(plan.notes());
+        try {
+            plan.x12().acknowledge(clock);
+        } catch (XixException failure) {
+            notes.add(failure.getMessage()
+                    + " The load is done; write the acknowledgments with xix inspect --acknowledge.");
+        }
+        return notes;
     }
 
     private List<Findings> takeIn(Plan plan, Draft draft) {
@@ -113,8 +126,9 @@ public final class Load {
                         "spark.sql.shuffle.partitions",
                         draft.partitions(bytes, Tables.RECEIVED_CLAIM_LINE, Tables.CLAIM_PAYMENT, Tables.CAPITATION));
         List<Supplier<Findings>> jobs = new ArrayList<>();
-        for (Kind<?> kind :
-                Stream.concat(Kinds.ALL.stream(), X12Kinds.ALL.stream()).toList()) {
+        for (Kind<?> kind : Stream.of(Kinds.ALL, X12Kinds.ALL, Kinds.PHARMACY)
+                .flatMap(List::stream)
+                .toList()) {
             List<Plan.Entry> entries = plan.entries().stream()
                     .filter(entry -> entry.reading().kind().equals(kind))
                     .toList();
@@ -137,6 +151,10 @@ public final class Load {
                 draft.referenceRows(Tables.SERVICE_CATEGORY_RULE),
                 draft.referenceRows(Tables.MATCH_RATE));
         audit.add(X12Jobs.run(draft, policy));
+        if (PharmacyJob.isDue(draft)) {
+            progress.accept("Joining pharmacy claims to their responses");
+            audit.add(PharmacyJob.run(draft));
+        }
         progress.accept("Counting member months");
         audit.add(MemberJob.run(draft, policy, month, isNewMonth));
         ReceivableJob.run(draft);

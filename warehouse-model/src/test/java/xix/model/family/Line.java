@@ -57,6 +57,7 @@ final class Line {
     private boolean isFamilyPlanning;
     private boolean isPublic;
     private boolean isTribal;
+    private boolean isJoined;
     private boolean isAmericanIndian;
 
     private Line(String id, String paidDate, String amount) {
@@ -107,6 +108,11 @@ final class Line {
 
     Line status(Status value) {
         status = value;
+        return this;
+    }
+
+    Line fromX12() {
+        isJoined = true;
         return this;
     }
 
@@ -176,7 +182,8 @@ final class Line {
                 true,
                 null,
                 isPublic,
-                isTribal);
+                isTribal,
+                isJoined);
     }
 
     private static MatchRate rate(String start, String end, String fmap, String enhanced) {
