@@ -38,7 +38,9 @@ public final class Books {
                         "remittance_id,sequence,provider_id,paid_date,reason_code,reference,amount",
                         """
                         R2,1,HOSP,2025-05-16,WO,0604,300.00
-                        R2,2,HOSP,2025-05-16,FB,T1,25.00""")
+                        R2,2,HOSP,2025-05-16,FB,T1,25.00
+                        R2,3,HOSP,2025-05-16,LS,P1,-2000.00
+                        R1,1,DOC,2025-02-07,WO,0603,-50.00""")
                 .add(Tables.PROVIDER_ADJUSTMENT_MATCH, "remittance_id,sequence,ar_number,is_counted", "R2,1,0604,false")
                 .add(Tables.REMITTANCE, "provider_id,paid_date,amount", "DOC,2025-02-07,50.00\nHOSP,2025-05-16,1674.00")
                 .add(

@@ -67,6 +67,6 @@ public final class PayeeReports {
                 + differences.stream()
                         .filter(difference -> difference.signum() != 0)
                         .count()
-                + ". The difference is what they paid, less cash paid and what is held from them.";
+                + ". The difference is what they paid, less cash paid. What is held from them may explain it.";
     }
 }

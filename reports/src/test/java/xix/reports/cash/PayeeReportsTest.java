@@ -66,7 +66,7 @@ class PayeeReportsTest {
                         ",860.00,0.00,0.00,0.00,0.00,0.00,-4.00,0.00,856.00");
         assertThat(Books.lines(cash, "unmatched_adjustments,remitted,remittance_difference")
                         .get(0))
-                .isEqualTo("-25.00,1674.00,-498.50");
+                .isEqualTo("-25.00,1674.00,-523.50");
     }
 
     @Test

@@ -36,6 +36,11 @@ items as (
     left join provider_adjustment_match as tie
         on tie.remittance_id = plb.remittance_id and tie.sequence = plb.sequence
     where tie.ar_number is null and plb.paid_date between :first_day and :last_day
+        -- One that pays a known payout, or puts off a known receivable, is counted there.
+        and not (plb.amount < 0 and coalesce(plb.reference, '') in (
+            select ar_number from receivable
+            union all
+            select transaction_id from financial_transaction where kind = 'payout'))
 ),
 
 payees as (
@@ -73,7 +78,7 @@ select
     opening_receivables + receivables_change as closing_receivables,
     cash_paid - ledger_amount - receivables_change - receipts - overpayments_set_up - overpayments_collected
         - interest_applied - written_off - held_interest as unexplained,
-    remitted - cash_paid - coalesce(unmatched_adjustments, 0) as remittance_difference
+    remitted - cash_paid as remittance_difference
 from payees
 left join provider on provider.provider_id = payees.payee_id
 order by payees.payee_id nulls last

@@ -60,6 +60,11 @@ transactions as (
     left join provider_adjustment_match as tie
         on tie.remittance_id = plb.remittance_id and tie.sequence = plb.sequence
     where tie.ar_number is null and plb.paid_date between :first_day and :last_day
+        -- One that pays a known payout, or puts off a known receivable, is counted there.
+        and not (plb.amount < 0 and coalesce(plb.reference, '') in (
+            select ar_number from receivable
+            union all
+            select transaction_id from financial_transaction where kind = 'payout'))
 
     union all
 
