@@ -36,7 +36,7 @@
     <jasperreports.version>7.0.6</jasperreports.version>
     <trino-server.version>476</trino-server.version>
     <errorprone.flags>-Xplugin:ErrorProne -Xep:MissingSummary:OFF</errorprone.flags>
-    <test.jvm.flags>-Xmx3g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC @${maven.multiModuleProjectDirectory}/bin/jvm.options</test.jvm.flags>
+    <test.jvm.flags>-Xmx3g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC @${maven.multiModuleProjectDirectory}/bin/jvm.options</test.jvm.flags>
   </properties>
 
   <dependencyManagement>
