@@ -30,7 +30,11 @@ final class CloseCommand implements Runnable {
     @SuppressWarnings("UnusedVariable") // It is parsed so that any other word is refused.
     private Book book;
 
-    @Option(names = "--period", paramLabel = "PERIOD", required = true, description = "The quarter, such as 2025Q1 or FFY2025Q2.")
+    @Option(
+            names = "--period",
+            paramLabel = "PERIOD",
+            required = true,
+            description = "The quarter, such as 2025Q1 or FFY2025Q2.")
     private String period;
 
     @Option(names = "--accept-held", description = "Close although payments are held.")
@@ -59,14 +63,17 @@ final class CloseCommand implements Runnable {
     private String close(QuarterClose close) {
         Optional<Closing> earlier = close.earlier();
         if (earlier.isPresent()) {
-            return close.quarter() + " was closed already, by publication " + earlier.get().publication() + ". Nothing changed.";
+            return close.quarter() + " was closed already, by publication "
+                    + earlier.get().publication() + ". Nothing changed.";
         }
         Document held = close.review(LocalDate.now(java.time.ZoneId.systemDefault()));
         if (!held.data().rows().isEmpty()) {
             output.write(held, "held-" + close.quarter());
         }
         Publication closed = close.close(held, acceptsHeld, Instant.now());
-        return close.quarter() + " (" + close.quarter().federalName() + ") and every earlier quarter are closed, as publication "
-                + closed.number() + ". Whatever is learned of them later goes into " + close.quarter().plus(1) + ".";
+        return close.quarter() + " (" + close.quarter().federalName()
+                + ") and every earlier quarter are closed, as publication " + closed.number()
+                + ". Whatever is learned of them later goes into "
+                + close.quarter().plus(1) + ".";
     }
 }

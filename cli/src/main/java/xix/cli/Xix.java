@@ -25,6 +25,7 @@ import xix.model.XixException;
             LoadCommand.class,
             InspectCommand.class,
             ReportCommand.class,
+            TraceCommand.class,
             QueryCommand.class,
             CloseCommand.class,
             TablesCommand.class,

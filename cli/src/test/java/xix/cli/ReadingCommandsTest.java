@@ -81,7 +81,9 @@ class ReadingCommandsTest {
                         1,
                         "2026-01-01T00:00:00Z",
                         "2026-01",
-                        Map.of(),List.of(), List.of()));
+                        Map.of(),
+                        List.of(),
+                        List.of()));
     }
 
     private Answer xix(String... arguments) {

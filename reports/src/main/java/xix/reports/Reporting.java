@@ -1,19 +1,26 @@
 package xix.reports;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import xix.model.period.Period;
 import xix.model.warehouse.Publication;
 import xix.model.warehouse.Setting;
 import xix.model.warehouse.Settings;
 import xix.model.warehouse.Warehouse;
 import xix.reports.catalogue.Catalogue;
 import xix.reports.catalogue.ReportRun;
+import xix.reports.catalogue.Request;
+import xix.reports.catalogue.Snapshot;
 import xix.reports.document.Document;
 import xix.reports.document.Heading;
 import xix.reports.engine.Engine;
 import xix.reports.engine.embedded.EmbeddedEngine;
 import xix.reports.engine.trino.TrinoEngine;
+import xix.reports.federal.trace.Selection;
+import xix.reports.federal.trace.Trace;
 import xix.reports.output.Format;
 
 /** One publication of a warehouse, open for reports and queries. They all share one engine. */
@@ -22,6 +29,7 @@ public final class Reporting implements AutoCloseable {
     private final Settings settings;
     private final Publication publication;
     private final Engine engine;
+    private final Map<Integer, Reporting> earlier = new HashMap<>();
 
     private Reporting(Warehouse warehouse, Settings settings, Publication publication) {
         this.warehouse = warehouse;
@@ -48,7 +56,12 @@ public final class Reporting implements AutoCloseable {
     }
 
     public Document run(ReportRun run) {
-        return run.on(engine, publication, settings.get(Setting.STATE_NAME));
+        return run.on(engine, publication, settings.get(Setting.STATE_NAME), this::snapshot);
+    }
+
+    /** Finds the entries behind a cell of a federal form. */
+    public Trace trace(Selection selection, Period period) {
+        return new Trace(new Request(engine, publication, period, Map.of(), this::snapshot), selection);
     }
 
     /** Runs a report and writes it to a file, which appears whole or not at all. */
@@ -68,6 +81,14 @@ public final class Reporting implements AutoCloseable {
 
     @Override
     public void close() {
+        earlier.values().forEach(Reporting::close);
         engine.close();
+    }
+
+    private Snapshot snapshot(int number) {
+        Reporting other = number == publication.number()
+                ? this
+                : earlier.computeIfAbsent(number, unused -> open(warehouse, settings, number));
+        return new Snapshot(other.engine, other.publication);
     }
 }

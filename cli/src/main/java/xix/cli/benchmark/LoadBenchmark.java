@@ -51,6 +51,13 @@ record LoadBenchmark(Path scratch, int claims, Consumer<String> progress) {
             Duration report = median("report", id, "--period", "2025Q4", "--format", "csv", "--warehouse", warehouse);
             measurements.add(new Measurement(id + ", cold", report, "select 1, cold", trivial));
         }
+        for (String format : List.of("pdf", "xlsx")) {
+            Path file = scratch.resolve("package." + format);
+            Duration forms = median(
+                    "report", "cms-64-package", "--period", "2025Q4", "--output", file, "--warehouse", warehouse);
+            measurements.add(
+                    new Measurement("cms-64-package as " + format + ", cold", forms, "select 1, cold", trivial));
+        }
         return measurements;
     }
 

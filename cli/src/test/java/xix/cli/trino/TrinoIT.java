@@ -160,7 +160,9 @@ class TrinoIT {
                 number,
                 demo.publishedAt(),
                 demo.currentMonth(),
-                tables, List.of(), demo.closings());
+                tables,
+                List.of(),
+                demo.closings());
     }
 
     private static String ledgerTotal(String... options) {

@@ -2,6 +2,10 @@ package xix.reports.catalogue;
 
 import java.util.List;
 import xix.reports.federal.FederalForm;
+import xix.reports.federal.forms.ChipLimit;
+import xix.reports.federal.forms.FormPackage;
+import xix.reports.federal.forms.OverpaymentReport;
+import xix.reports.federal.forms.ThirdPartyReport;
 import xix.reports.rebate.RebateInvoice;
 import xix.reports.result.Result;
 import xix.reports.surs.ProviderExceptions;
@@ -10,6 +14,10 @@ import xix.reports.surs.ProviderExceptions;
 public enum Calculation {
     NONE,
     FEDERAL_FORM,
+    FORM_PACKAGE,
+    THIRD_PARTY,
+    OVERPAYMENTS,
+    CHIP_LIMIT,
     REBATE_INVOICE,
     PROVIDER_EXCEPTIONS;
 
@@ -17,6 +25,10 @@ public enum Calculation {
         return switch (this) {
             case NONE -> new Calculated(rows, List.of());
             case FEDERAL_FORM -> FederalForm.complete(rows, request);
+            case FORM_PACKAGE -> FormPackage.fill(rows, request);
+            case THIRD_PARTY -> ThirdPartyReport.complete(rows, request);
+            case OVERPAYMENTS -> OverpaymentReport.complete(rows, request);
+            case CHIP_LIMIT -> ChipLimit.report(rows, request);
             case REBATE_INVOICE -> RebateInvoice.price(rows, request);
             case PROVIDER_EXCEPTIONS -> ProviderExceptions.rank(rows, request);
         };

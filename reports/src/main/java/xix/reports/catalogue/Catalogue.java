@@ -28,9 +28,15 @@ public final class Catalogue {
 
     /** The warehouse need not exist. */
     public static Catalogue of(Warehouse warehouse) {
-        Stream<ReportFolder> shipped =
-                ShippedData.text(Catalogue.class, "shipped/index.txt").lines().map(id -> new ReportFolder(id, null));
-        return new Catalogue(Stream.concat(shipped, foldersIn(warehouse.folder().resolve("reports")).stream())
+        return new Catalogue(Stream.concat(
+                        shipped().folders.stream(), foldersIn(warehouse.folder().resolve("reports")).stream())
+                .toList());
+    }
+
+    public static Catalogue shipped() {
+        return new Catalogue(ShippedData.text(Catalogue.class, "shipped/index.txt")
+                .lines()
+                .map(id -> new ReportFolder(id, null))
                 .toList());
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import xix.model.ErrorCode;
 import xix.model.XixException;
 import xix.model.period.Period;
@@ -24,8 +25,8 @@ public record ReportRun(Report report, Period period) {
     }
 
     /** Where there are no rows, the document's first note says so and gives the dates that are loaded. */
-    public Document on(Engine engine, Publication publication, String state) {
-        Calculated calculated = calculate(new Request(engine, publication, period, report.constants()));
+    public Document on(Engine engine, Publication publication, String state, IntFunction<Snapshot> snapshots) {
+        Calculated calculated = calculate(new Request(engine, publication, period, report.constants(), snapshots));
         Result result = calculated.result();
         requireDescribed(result);
 
@@ -40,7 +41,8 @@ public record ReportRun(Report report, Period period) {
                 report.title(),
                 state,
                 List.of(periodFact(), "Date basis: " + report.dateBasis().words(), Heading.fact(publication)));
-        return new Document(heading, select(result, columnsBut(Shown.PRINT)), printout(result), notes);
+        return new Document(
+                heading, select(result, columnsBut(Shown.PRINT)), printout(result), notes, calculated.forms());
     }
 
     private Calculated calculate(Request request) {

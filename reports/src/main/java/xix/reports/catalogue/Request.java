@@ -3,10 +3,12 @@ package xix.reports.catalogue;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import xix.model.period.Period;
 import xix.model.period.Quarter;
 import xix.model.warehouse.Publication;
+import xix.reports.document.Document;
 import xix.reports.engine.Engine;
 import xix.reports.engine.Query;
 import xix.reports.result.Result;
@@ -15,13 +17,33 @@ import xix.reports.result.Result;
  * What one run of a report is asked for.
  *
  * @param constants the parameters that the report's description sets
+ * @param snapshots opens another publication by its number
  */
-public record Request(Engine engine, Publication publication, Period period, Map<String, String> constants) {
+public record Request(
+        Engine engine,
+        Publication publication,
+        Period period,
+        Map<String, String> constants,
+        IntFunction<Snapshot> snapshots) {
     /** Runs SQL with the period and the constants bound. */
     public Result run(String sql) {
         Map<String, Object> parameters = new HashMap<>(constants);
         parameters.putAll(parametersOf(period, publication.lastClosed().orElse(null)));
         return engine.run(Query.named(sql, parameters));
+    }
+
+    /** One quarter, in the publication that closed it. While it is open, in this publication. */
+    public Request asFiled(Quarter quarter) {
+        Snapshot filed = publication
+                .closingOf(quarter)
+                .map(closing -> snapshots.apply(closing.publication()))
+                .orElse(new Snapshot(engine, publication));
+        return new Request(filed.engine(), filed.publication(), Period.of(quarter), constants, snapshots);
+    }
+
+    /** Runs a shipped report for the same period and publication. */
+    public Document report(String id) {
+        return new ReportRun(Catalogue.shipped().report(id), period).on(engine, publication, "", snapshots);
     }
 
     static Map<String, ?> parametersOf(Period period, @Nullable Quarter lastClosed) {

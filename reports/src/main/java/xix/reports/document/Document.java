@@ -10,10 +10,16 @@ import xix.reports.result.Result;
  * @param data the rows for programs: CSV and JSON hold these and nothing else
  * @param printout the same rows for people
  * @param notes sentences printed under the table
+ * @param forms what PDF and Excel show in place of the printout, if anything
  */
-public record Document(Heading heading, Result data, Printout printout, List<String> notes) {
+public record Document(Heading heading, Result data, Printout printout, List<String> notes, List<FormSheet> forms) {
     public Document {
         notes = List.copyOf(notes);
+        forms = List.copyOf(forms);
+    }
+
+    public Document(Heading heading, Result data, Printout printout, List<String> notes) {
+        this(heading, data, printout, notes, List.of());
     }
 
     /** A bare table, headed by its columns' names, with a total under each column that is named. */
@@ -26,6 +32,6 @@ public record Document(Heading heading, Result data, Printout printout, List<Str
     }
 
     public Document under(Heading other) {
-        return new Document(other, data, printout, notes);
+        return new Document(other, data, printout, notes, forms);
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import xix.model.Money;
@@ -17,8 +18,9 @@ import xix.reports.result.Row;
  *
  * @param rows one value for each column
  * @param groups outermost first, each the indexes of the columns whose values head it
+ * @param sumRows the rows that a form itself gives as totals, to be printed as such
  */
-public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups) {
+public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups, Set<Row> sumRows) {
     public enum Kind {
         GROUP,
         DETAIL,
@@ -42,6 +44,11 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
         columns = List.copyOf(fitted);
         rows = List.copyOf(rows);
         groups = List.copyOf(groups);
+        sumRows = Set.copyOf(sumRows);
+    }
+
+    public Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups) {
+        this(columns, rows, groups, Set.of());
     }
 
     /** The indexes of the columns that are not already shown in a group's heading. */

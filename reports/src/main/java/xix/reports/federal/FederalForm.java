@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,11 +26,14 @@ import xix.model.table.Stored;
 import xix.reports.catalogue.Calculated;
 import xix.reports.catalogue.Request;
 import xix.reports.document.Words;
+import xix.reports.federal.forms.ChipLimit;
 import xix.reports.result.Result;
 
 /** Completes the totals of a CMS-64, CMS-64.21 or CMS-21 with their shares and names, in the form's order. */
 public final class FederalForm {
     private static final String NOT_ON_THE_FORM = "Not a line of this form";
+    private static final Map<String, FormLines> LINES_BY_DESTINATION = Map.of(
+            Destination.CMS_64.toString(), FormLines.CMS_64, Destination.CMS_64_10.toString(), FormLines.CMS_64_10);
 
     record Total(
             Quarter quarter,
@@ -52,15 +56,17 @@ public final class FederalForm {
     private FederalForm() {}
 
     public static Calculated complete(Result rows, Request request) {
-        boolean isCms64 =
-                Destination.CMS_64.toString().equals(request.constants().get("destination"));
-        FormLines form = isCms64 ? FormLines.CMS_64 : FormLines.CMS_21;
+        String destination = request.constants().getOrDefault("destination", "");
+        FormLines form = LINES_BY_DESTINATION.getOrDefault(destination, FormLines.CMS_21);
         List<Total> totals = rows.as(Shape.of(Total.class));
         requireRates(totals.stream()
                 .filter(total -> total.matchRate() == null)
                 .map(total -> Objects.requireNonNullElse(total.priorQuarter(), total.quarter())));
 
-        List<String> notes = new ArrayList<>(List.of(standingNote(request), heldNote(request)));
+        List<String> notes = new ArrayList<>(standingNotes(request));
+        if (destination.equals(Destination.CMS_21.toString())) {
+            notes.addAll(ChipLimit.warnings(request));
+        }
         List<String> strays = totals.stream()
                 .map(Total::serviceLine)
                 .filter(line -> line != null && !form.has(line))
@@ -122,6 +128,11 @@ public final class FederalForm {
                 .thenComparing(Total::priorQuarter, Comparator.nullsFirst(Comparator.naturalOrder()))
                 .thenComparing(Total::funding)
                 .thenComparing(total -> requireNonNull(total.matchRate()));
+    }
+
+    /** Whether the period can still change, and what it holds back. */
+    public static List<String> standingNotes(Request request) {
+        return List.of(standingNote(request), heldNote(request));
     }
 
     private static String standingNote(Request request) {

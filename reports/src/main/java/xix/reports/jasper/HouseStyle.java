@@ -10,6 +10,7 @@ final class HouseStyle {
     static final Color TINT = new Color(0xE7, 0xEC, 0xF3);
     static final Color RULE = new Color(0xC9, 0xCE, 0xD6);
     static final Color QUIET = new Color(0x45, 0x4B, 0x54);
+    static final Color FAINT = new Color(0x76, 0x7B, 0x84);
 
     private HouseStyle() {}
 

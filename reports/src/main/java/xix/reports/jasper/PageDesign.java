@@ -27,21 +27,24 @@ final class PageDesign {
     private static final int LONGEST_REPEATED_HEADING = 600;
 
     private final Document document;
+    private final boolean isForm;
     private final List<Line> lines;
     private final Typeface typeface = new Typeface();
     private final PageGrid grid;
     private final JasperDesign design = new JasperDesign();
     private final Bindings bindings = new Bindings(design);
 
-    PageDesign(Document document) {
+    /** @param isForm ruled as a grid, for someone who keys it line by line */
+    PageDesign(Document document, boolean isForm) {
+        this.isForm = isForm;
         this.document = document;
         this.lines = document.printout().lines();
-        this.grid = PageGrid.fit(document.printout(), lines, typeface);
+        this.grid = PageGrid.fit(document.printout(), lines, typeface, isForm);
     }
 
     JasperPrint fill() throws JRException {
         List<Entry> entries = Entry.of(lines);
-        TableDesign table = new TableDesign(document.printout(), grid, typeface, bindings);
+        TableDesign table = new TableDesign(document.printout(), grid, typeface, bindings, isForm);
         setUpPage();
         if (String.join("", document.heading().lines()).length() <= LONGEST_REPEATED_HEADING) {
             design.setPageHeader(heading());

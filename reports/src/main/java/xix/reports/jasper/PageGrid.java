@@ -23,13 +23,14 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
     private static final int WIDEST_PDF_PAGE = 14_400;
     private static final int WIDEST_WORD = 160;
     private static final int WIDEST_TEXT = 330;
+    private static final int NARROWEST_FORM_COLUMN = 48;
 
     /** A column's width with its text wrapped as far as it can be, and with none wrapped. */
     private record Need(int least, int ideal) {}
 
-    static PageGrid fit(Printout printout, List<Line> lines, Typeface typeface) {
+    static PageGrid fit(Printout printout, List<Line> lines, Typeface typeface, boolean isForm) {
         List<Need> needs = printout.detailColumns().stream()
-                .map(column -> need(printout, column, lines, typeface))
+                .map(column -> need(printout, column, lines, typeface, isForm))
                 .toList();
         int least = needs.stream().mapToInt(Need::least).sum();
         int ideal = needs.stream().mapToInt(Need::ideal).sum();
@@ -74,15 +75,21 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
         }
     }
 
-    private static Need need(Printout printout, int column, List<Line> lines, Typeface typeface) {
+    private static Need need(Printout printout, int column, List<Line> lines, Typeface typeface, boolean isForm) {
         PrintedColumn printed = printout.columns().get(column);
         boolean wraps = !printed.format().isNumeric();
         double least = longestWord(typeface.drawable(printed.heading()), true, typeface);
         double ideal = typeface.width(typeface.drawable(printed.heading()), true);
+        if (isForm && !wraps) {
+            // A form's headings are long, and the room is better spent on keeping each line's name on one line.
+            least = Math.max(least, Math.min(ideal, NARROWEST_FORM_COLUMN));
+            ideal = least;
+        }
         for (Line line : lines) {
             if (line.kind() != Kind.GROUP) {
                 String text = typeface.drawable(printout.text(line.row(), column));
-                double whole = typeface.width(text, line.kind() != Kind.DETAIL);
+                double whole = typeface.width(
+                        text, line.kind() != Kind.DETAIL || printout.sumRows().contains(line.row()));
                 least = Math.max(least, wraps && whole > least ? longestWord(text, false, typeface) : whole);
                 ideal = Math.max(ideal, whole);
             }

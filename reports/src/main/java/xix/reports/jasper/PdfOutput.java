@@ -2,13 +2,18 @@ package xix.reports.jasper;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import net.sf.jasperreports.engine.JRException;
+import net.sf.jasperreports.engine.JasperPrint;
 import net.sf.jasperreports.export.SimpleExporterInput;
 import net.sf.jasperreports.export.SimpleOutputStreamExporterOutput;
 import net.sf.jasperreports.pdf.JRPdfExporter;
 import net.sf.jasperreports.pdf.SimplePdfExporterConfiguration;
 import net.sf.jasperreports.pdf.SimplePdfReportConfiguration;
 import xix.reports.document.Document;
+import xix.reports.document.FormSheet;
+import xix.reports.document.Printable;
 
 /** A document as a PDF in the house style. */
 public final class PdfOutput {
@@ -21,6 +26,7 @@ public final class PdfOutput {
         file.setMetadataAuthor(document.heading().state());
         file.setMetadataCreator("XIX");
         file.setCompressed(true);
+        file.setCreatingBatchModeBookmarks(!document.forms().isEmpty());
         // The PDF library must break lines where they were measured, or a last line could fall outside its cell.
         SimplePdfReportConfiguration text = new SimplePdfReportConfiguration();
         text.setForceLineBreakPolicy(true);
@@ -28,11 +34,24 @@ public final class PdfOutput {
             JRPdfExporter exporter = new JRPdfExporter();
             exporter.setConfiguration(file);
             exporter.setConfiguration(text);
-            exporter.setExporterInput(new SimpleExporterInput(new PageDesign(document).fill()));
+            exporter.setExporterInput(SimpleExporterInput.getInstance(prints(document)));
             exporter.setExporterOutput(new SimpleOutputStreamExporterOutput(out));
             exporter.exportReport();
         } catch (JRException e) {
             throw new IOException(e.getMessage(), e);
         }
+    }
+
+    private static List<JasperPrint> prints(Document document) throws JRException {
+        if (document.forms().isEmpty()) {
+            return List.of(new PageDesign(document, false).fill());
+        }
+        List<JasperPrint> prints = new ArrayList<>();
+        for (FormSheet form : document.forms()) {
+            JasperPrint print = new PageDesign(form.within(document), true).fill();
+            print.setName(Printable.line(form.name()));
+            prints.add(print);
+        }
+        return prints;
     }
 }

@@ -3,10 +3,13 @@ package xix.reports.jasper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import xix.model.ErrorCode;
 import xix.model.XixException;
 import xix.reports.document.Document;
+import xix.reports.document.FormSheet;
+import xix.reports.document.Printable;
 import xix.reports.document.PrintedColumn;
 import xix.reports.document.Printout;
 import xix.reports.document.Printout.Kind;
@@ -23,6 +26,10 @@ record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRo
     static final int MOST_ROWS = 1_048_576;
     private static final int MOST_COLUMNS = 16_384;
     private static final int LONGEST_TEXT = 32_767;
+    private static final int LONGEST_NAME = 31;
+
+    /** As many whole words as fit across a form. */
+    private static final Pattern NOTE_LINE = Pattern.compile(".{1,130}(?:\\s|$)|\\S+");
 
     Sheet {
         require(rows.size(), MOST_ROWS, "rows on a sheet, with the heading");
@@ -36,6 +43,9 @@ record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRo
 
     /** Subtotals have a sheet of their own, since among the rows they would be counted twice by any sum or pivot. */
     static List<Sheet> of(Document document) {
+        if (!document.forms().isEmpty()) {
+            return ofForms(document);
+        }
         Printout printout = document.printout();
         List<Line> lines = printout.lines();
         List<Integer> all =
@@ -56,6 +66,29 @@ record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRo
         return rows.get(headingRow - 1).size();
     }
 
+    /** A number in front keeps the names distinct when they are cut to Excel's length. */
+    private static List<Sheet> ofForms(Document whole) {
+        List<Sheet> sheets = new ArrayList<>();
+        for (FormSheet form : whole.forms()) {
+            String name =
+                    (sheets.size() + 1) + ". " + Printable.line(form.name()).replaceAll("[\\[\\]:*?/\\\\'\"<>&]", "-");
+            List<String> notes = form.notes().stream()
+                    .flatMap(note -> NOTE_LINE
+                            .matcher(note)
+                            .results()
+                            .map(line -> line.group().strip()))
+                    .toList();
+            Printout printout = form.printout();
+            sheets.add(of(
+                    name.substring(0, Math.min(name.length(), LONGEST_NAME)),
+                    new Document(form.within(whole).heading(), whole.data(), printout, notes),
+                    IntStream.range(0, printout.columns().size()).boxed().toList(),
+                    printout.lines(),
+                    Kind.DETAIL));
+        }
+        return sheets;
+    }
+
     private static Sheet of(String name, Document document, List<Integer> columns, List<Line> lines, Kind body) {
         Printout printout = document.printout();
         List<List<Cell>> rows = new ArrayList<>();
@@ -73,7 +106,8 @@ record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRo
         for (Line line : lines) {
             if (line.kind() == body) {
                 boolean sumsOtherRows = body == Kind.SUBTOTAL
-                        && line.depth() < printout.groups().size() - 1;
+                        ? line.depth() < printout.groups().size() - 1
+                        : printout.sumRows().contains(line.row());
                 rows.add(cells(printout, columns, line, sumsOtherRows ? Look.TOTAL : Look.BODY));
             }
         }
@@ -91,7 +125,7 @@ record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRo
 
     private static List<Cell> cells(Printout printout, List<Integer> columns, Line line, Look look) {
         List<Cell> cells = new ArrayList<>(columns.size());
-        boolean needsLabel = look == Look.TOTAL;
+        boolean needsLabel = look == Look.TOTAL && line.kind() != Kind.DETAIL;
         for (int column : columns) {
             Object value = line.row().get(column);
             if (needsLabel && value == null) {

@@ -1,6 +1,7 @@
 package xix.reports.jasper;
 
 import java.awt.Color;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.sf.jasperreports.engine.JRException;
 import net.sf.jasperreports.engine.JRExpression;
+import net.sf.jasperreports.engine.JRPen;
 import net.sf.jasperreports.engine.design.JRDesignBand;
 import net.sf.jasperreports.engine.design.JRDesignGroup;
 import net.sf.jasperreports.engine.design.JRDesignSection;
@@ -16,10 +18,18 @@ import net.sf.jasperreports.engine.design.JasperDesign;
 import xix.reports.document.PrintedColumn;
 import xix.reports.document.Printout;
 import xix.reports.document.Printout.Line;
+import xix.reports.result.Row;
 
 /** The bands of a page's table: column headings, groups, rows and sums. */
-record TableDesign(Printout printout, PageGrid grid, Typeface typeface, Bindings bindings) {
+record TableDesign(Printout printout, PageGrid grid, Typeface typeface, Bindings bindings, boolean isForm) {
     private static final int NARROWEST_LABEL = 90;
+
+    /** On a form, the few lines that have figures stand out from the many that do not. */
+    private enum Weight {
+        PLAIN,
+        ZERO,
+        SUM
+    }
 
     private interface Values {
         JRExpression of(Function<Line, String> text) throws JRException;
@@ -27,7 +37,9 @@ record TableDesign(Printout printout, PageGrid grid, Typeface typeface, Bindings
 
     void addTo(JasperDesign design, boolean hasRows) throws JRException {
         design.setColumnHeader(headings());
-        ((JRDesignSection) design.getDetailSection()).addBand(detail());
+        for (Weight weight : isForm ? List.of(Weight.values()) : List.of(Weight.PLAIN)) {
+            ((JRDesignSection) design.getDetailSection()).addBand(detail(weight));
+        }
         for (int depth = 0; hasRows && depth < printout.groups().size(); depth++) {
             design.addGroup(group(depth));
         }
@@ -56,16 +68,44 @@ record TableDesign(Printout printout, PageGrid grid, Typeface typeface, Bindings
         return Bands.band(cells, 0);
     }
 
-    private JRDesignBand detail() throws JRException {
+    private JRDesignBand detail(Weight weight) throws JRException {
         List<JRDesignTextField> cells = new ArrayList<>();
         for (int position = 0; position < grid.widths().size(); position++) {
             Function<Line, String> text = textAt(position);
             JRDesignTextField cell = cell(bindings.field(String.class, entry -> text.apply(entry.detail())), position);
-            cell.getLineBox().getBottomPen().setLineWidth(0.25f);
-            cell.getLineBox().getBottomPen().setLineColor(HouseStyle.RULE);
+            rule(cell.getLineBox().getBottomPen());
+            if (isForm) {
+                rule(cell.getLineBox().getLeftPen());
+                rule(cell.getLineBox().getRightPen());
+            }
+            if (weight == Weight.SUM) {
+                cell.setBold(true);
+                Bands.shade(cell, HouseStyle.TINT);
+            } else if (weight == Weight.ZERO) {
+                cell.setForecolor(HouseStyle.FAINT);
+            }
             cells.add(cell);
         }
-        return Bands.band(cells, 0);
+        JRDesignBand band = Bands.band(cells, 0);
+        if (isForm) {
+            band.setPrintWhenExpression(bindings.field(
+                    Boolean.class, entry -> weightOf(entry.detail().row()) == weight));
+        }
+        return band;
+    }
+
+    private Weight weightOf(Row row) {
+        if (printout.sumRows().contains(row)) {
+            return Weight.SUM;
+        }
+        boolean hasFigure =
+                row.values().stream().anyMatch(value -> value instanceof BigDecimal number && number.signum() != 0);
+        return hasFigure ? Weight.PLAIN : Weight.ZERO;
+    }
+
+    private static void rule(JRPen pen) {
+        pen.setLineWidth(0.25f);
+        pen.setLineColor(HouseStyle.RULE);
     }
 
     private JRDesignGroup group(int depth) throws JRException {

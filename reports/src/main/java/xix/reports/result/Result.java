@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import xix.model.ErrorCode;
 import xix.model.Spelling;
@@ -39,16 +41,22 @@ public record Result(List<Field> fields, List<Row> rows) implements Rows {
 
     /** The rows as records, whose components are found by name. */
     public <R> List<R> as(Shape<R> shape) {
+        return rows.stream().map(reader(shape, fields)).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Makes a record of one row that has those fields, for rows that are too many to hold. */
+    public static <R> Function<Row, R> reader(Shape<R> shape, List<Field> fields) {
         List<Column> columns = shape.columns();
-        List<R> records = new ArrayList<>();
-        for (Row row : select(shape.columnNames())) {
-            @Nullable Object[] values = new Object[columns.size()];
+        int[] indexes = shape.columnNames().stream()
+                .mapToInt(new Result(fields, List.of())::indexOf)
+                .toArray();
+        return row -> {
+            @Nullable Object[] values = new Object[indexes.length];
             for (int i = 0; i < values.length; i++) {
-                values[i] = stored(row.get(i), columns.get(i).type());
+                values[i] = stored(row.get(indexes[i]), columns.get(i).type());
             }
-            records.add(shape.fromValues(values));
-        }
-        return records;
+            return shape.fromValues(values);
+        };
     }
 
     /** The named columns, in that order. */

@@ -217,7 +217,9 @@ class ShippedReportsTest {
                             reporting.engine(),
                             state.warehouse().publication(null),
                             Period.of(new Quarter(2025, 1)),
-                            Map.of())
+                            Map.of(),
+                            number -> new Snapshot(
+                                    reporting.engine(), state.warehouse().publication(number)))
                     .run(sql);
             assertThat(lines(Document.of(counts))).containsExactly("007,,,,dental,2,3,70.00,2,3,4,1,1");
         }

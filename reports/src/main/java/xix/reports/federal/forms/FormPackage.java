@@ -1,0 +1,86 @@
+package xix.reports.federal.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import xix.model.period.Quarter;
+import xix.model.table.Shape;
+import xix.model.warehouse.Publication;
+import xix.reports.catalogue.Calculated;
+import xix.reports.catalogue.Request;
+import xix.reports.document.FormSheet;
+import xix.reports.document.Heading;
+import xix.reports.federal.FederalForm;
+import xix.reports.result.Result;
+
+/** The CMS-64 and CMS-21 with their schedules, for each quarter of a period, as printed forms and as cells. */
+public final class FormPackage {
+    static final String ID = "cms-64-package";
+
+    private final Request request;
+    private final List<FormSheet> sheets = new ArrayList<>();
+    private final List<FormCell> cells = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    private FormPackage(Request request) {
+        this.request = request;
+    }
+
+    public static Calculated fill(Result rows, Request request) {
+        List<Part> parts = Part.of(SliceTotal.in(rows));
+        FormPackage filled = new FormPackage(request);
+        filled.notes.addAll(FederalForm.standingNotes(request));
+        for (ChipLimit limit : ChipLimit.read(request)) {
+            Quarter quarter = limit.quarter();
+            filled.add(quarter, Part.where(parts, part -> part.slice().quarter().equals(quarter)), limit);
+        }
+        return new Calculated(Result.of(Shape.of(FormCell.class), filled.cells), filled.notes, filled.sheets);
+    }
+
+    private void add(Quarter quarter, List<Part> parts, ChipLimit limit) {
+        Request filed = request.asFiled(quarter);
+        List<FilledForm> forms = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        List<Form> absent = new ArrayList<>();
+        for (Form form : Form.values()) {
+            SortedMap<Variant, List<Part>> copies = Variant.divide(form, parts);
+            copies.forEach((variant, own) -> {
+                EntryForm copy = new EntryForm(quarter, variant, own);
+                forms.add(copy.fill());
+                copy.warning().ifPresent(warnings::add);
+            });
+            if (copies.isEmpty()) {
+                absent.add(form);
+            } else if (form == Form.EXPANSION) {
+                forms.add(ExpansionEnrollment.fill(quarter, filed));
+            } else if (form == Form.THIRD_PARTY) {
+                forms.add(CostAvoided.read(filed).fill(quarter));
+            }
+        }
+        forms.add(limit.fill());
+        limit.warning().ifPresent(warnings::add);
+
+        List<FormSheet> own = new ArrayList<>();
+        own.add(new SigningPage(quarter, filed, parts, warnings).sheet(absent));
+        forms.forEach(form -> own.add(form.sheet()));
+        for (int index = 0; index < own.size(); index++) {
+            sheets.add(headed(own.get(index), quarter, "Sheet " + (index + 1) + " of " + own.size()));
+        }
+        forms.forEach(form -> cells.addAll(form.cells()));
+        notes.addAll(warnings);
+    }
+
+    /** A loose page must still say which quarter it is, and whether it can change. */
+    private FormSheet headed(FormSheet sheet, Quarter quarter, String place) {
+        Publication publication = request.publication();
+        List<String> facts = new ArrayList<>(sheet.facts());
+        facts.add("Quarter ended " + quarter.lastDay() + " (" + quarter + ", " + quarter.federalName() + "). "
+                + publication
+                        .closingOf(quarter)
+                        .map(closing -> "CLOSED by publication " + closing.publication() + ", and shown as filed.")
+                        .orElse("OPEN: a later load can change it."));
+        facts.add(Heading.fact(publication) + ". " + place + ".");
+        boolean isOneQuarter = request.period().quarters().size() == 1;
+        return sheet.with(isOneQuarter ? sheet.name() : quarter + " " + sheet.name(), facts);
+    }
+}

@@ -1,0 +1,40 @@
+package xix.reports.federal.forms;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import xix.reports.document.PrintedColumn;
+import xix.reports.document.Printout;
+import xix.reports.result.Field;
+import xix.reports.result.Row;
+import xix.reports.result.ValueFormat;
+
+/** Collects the rows of a printed form. */
+final class FormTable {
+    private final List<PrintedColumn> columns = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final Set<Row> sums = new HashSet<>();
+
+    FormTable column(String heading, ValueFormat format) {
+        columns.add(new PrintedColumn(new Field(heading, format), heading, "", Map.of(), false, 0));
+        return this;
+    }
+
+    void add(boolean isSum, Row row) {
+        rows.add(row);
+        if (isSum) {
+            sums.add(row);
+        }
+    }
+
+    Printout printout() {
+        return new Printout(columns, rows, List.of(), sums);
+    }
+
+    /** The first column's values become headings within the table. */
+    Printout inSections() {
+        return new Printout(columns, rows, List.of(List.of(0)), sums);
+    }
+}

@@ -1,0 +1,107 @@
+package xix.reports.federal.forms;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
+import xix.model.ShippedData;
+import xix.model.federal.SummaryLines;
+import xix.model.period.Quarter;
+import xix.model.table.Shape;
+import xix.reports.catalogue.Calculated;
+import xix.reports.catalogue.Request;
+import xix.reports.federal.FederalForm;
+import xix.reports.result.Result;
+
+/** The cms-64-9o report: line 10C of the CMS-64 by receivable, with each overpayment whose year is still running. */
+public final class OverpaymentReport {
+    enum Year {
+        ENDED,
+        CORRECTED,
+        RUNNING
+    }
+
+    record Owed(
+            String arNumber,
+            @Nullable String providerId,
+            @Nullable LocalDate discovered,
+            @Nullable BigDecimal originalAmount,
+            @Nullable BigDecimal principalCollected,
+            @Nullable BigDecimal writtenOff) {
+        @Nullable
+        LocalDate yearEnd() {
+            return discovered == null ? null : discovered.plusYears(1);
+        }
+    }
+
+    record OverpaymentRow(
+            Quarter quarter,
+            Year status,
+            Owed owed,
+            @Nullable LocalDate yearEnd,
+            BigDecimal totalComputable,
+            BigDecimal federalShare,
+            BigDecimal onChipForms) {}
+
+    private OverpaymentReport() {}
+
+    public static Calculated complete(Result rows, Request request) {
+        List<Part> refunds = Part.of(SliceTotal.in(rows).stream()
+                .filter(total -> SummaryLines.OVERPAYMENTS.equals(total.slice().summaryLine()))
+                .toList());
+        List<OverpaymentRow> listed = request.period().quarters().stream()
+                .flatMap(quarter -> rowsOf(
+                        quarter,
+                        request.asFiled(quarter),
+                        Part.where(refunds, part -> part.slice().quarter().equals(quarter))))
+                .toList();
+        return new Calculated(Result.of(Shape.of(OverpaymentRow.class), listed), FederalForm.standingNotes(request));
+    }
+
+    private static Stream<OverpaymentRow> rowsOf(Quarter quarter, Request filed, List<Part> refunds) {
+        Map<String, List<Part>> byReceivable = refunds.stream()
+                .collect(Collectors.groupingBy(
+                        part -> Objects.requireNonNullElse(part.slice().receivable(), Slice.NONE)));
+        Map<String, Owed> overpayments = new TreeMap<>();
+        // A filed refund is taken back when its receivable is corrected, and may then be no overpayment on file.
+        byReceivable
+                .keySet()
+                .forEach(number -> overpayments.put(number, new Owed(number, null, null, null, null, null)));
+        filed.run(ShippedData.text(OverpaymentReport.class, "overpayments.sql"))
+                .as(Shape.of(Owed.class))
+                .forEach(owed -> overpayments.put(owed.arNumber(), owed));
+        return overpayments.values().stream()
+                .map(owed -> row(quarter, owed, byReceivable.getOrDefault(owed.arNumber(), List.of())))
+                .filter(row -> row.status() != Year.CORRECTED
+                        || byReceivable.containsKey(row.owed().arNumber()))
+                .sorted(Comparator.comparing(OverpaymentRow::status)
+                        .thenComparing(row -> Objects.requireNonNullElse(row.yearEnd(), LocalDate.MIN)));
+    }
+
+    private static OverpaymentRow row(Quarter quarter, Owed owed, List<Part> refunds) {
+        LocalDate yearEnd = owed.yearEnd();
+        Year status;
+        if (yearEnd == null || yearEnd.isBefore(quarter.firstDay())) {
+            status = Year.CORRECTED;
+        } else {
+            status = yearEnd.isAfter(quarter.lastDay()) ? Year.RUNNING : Year.ENDED;
+        }
+        List<Part> own = Part.where(refunds, part -> Form.OVERPAYMENTS.holds(part.slice()));
+        BigDecimal total = Money.sum(own, Part::totalComputable);
+        return new OverpaymentRow(
+                quarter,
+                status,
+                owed,
+                yearEnd,
+                total,
+                Money.sum(own, Part::federalShare),
+                Money.sum(refunds, Part::totalComputable).subtract(total));
+    }
+}

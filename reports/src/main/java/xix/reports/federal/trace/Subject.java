@@ -1,0 +1,53 @@
+package xix.reports.federal.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import xix.model.ErrorCode;
+import xix.model.Spelling;
+import xix.model.XixException;
+import xix.model.ledger.Destination;
+import xix.reports.federal.forms.Form;
+import xix.reports.federal.forms.Slice;
+
+/**
+ * What is traced: a form of the package, a line-by-line report, or money that is on no form.
+ *
+ * @param form null where the subject has no grid of lines and columns
+ */
+public record Subject(
+        String id,
+        String title,
+        Predicate<Slice> holds,
+        @Nullable Form form) {
+    public static Subject named(String id) {
+        List<Subject> all = all();
+        return all.stream()
+                .filter(subject -> subject.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new XixException(
+                        ErrorCode.WRONG_USAGE,
+                        "There is no form \"" + id + "\" to trace. "
+                                + Spelling.suggest(
+                                        id, all.stream().map(Subject::id).toList())));
+    }
+
+    private static List<Subject> all() {
+        List<Subject> all = new ArrayList<>();
+        for (Destination destination : Destination.values()) {
+            String id = destination.toString();
+            all.add(new Subject(id, id, slice -> slice.destination() == destination && !slice.isRelease(), null));
+        }
+        all.add(new Subject("released", "money released from earlier quarters' holds", Slice::isRelease, null));
+        all.add(of("cms-64-9a", Form.THIRD_PARTY));
+        all.add(of("cms-64-9o", Form.OVERPAYMENTS));
+        Stream.of(Form.values()).forEach(form -> all.add(of(form.id(), form)));
+        return all;
+    }
+
+    private static Subject of(String id, Form form) {
+        return new Subject(id, form.title(), form::holds, form);
+    }
+}

@@ -1,0 +1,4 @@
+extends: cms-64
+title: "CMS-64.10: Administration"
+summary: Medicaid administration and federal share, by line and rate
+parameters: {destination: cms-64-10}

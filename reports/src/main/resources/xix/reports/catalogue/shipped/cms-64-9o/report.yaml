@@ -1,0 +1,26 @@
+extends: cms-64-package
+title: "CMS-64.9O: Overpayments and the one-year rule"
+summary: Line 10C of the CMS-64 by receivable, and when each overpayment's year ends
+calculation: overpayments
+group_by: [quarter, status]
+columns:
+  quarter: {heading: Quarter}
+  status:
+    heading: Status
+    labels:
+      ended: Year ended in this quarter
+      corrected: Changes to closed quarters
+      running: Year still running
+  ar_number: {heading: Receivable}
+  provider_id: {heading: Provider}
+  discovered: {heading: Discovered, format: date}
+  year_end: {heading: Year ends, format: date}
+  original_amount: {heading: Overpaid ($), format: money}
+  principal_collected: {heading: Collected to date ($), format: money}
+  written_off: {heading: Written off ($), format: money}
+  total_computable: {heading: Line 10C total ($), format: money, total: true}
+  federal_share: {heading: Federal share ($), format: money, total: true}
+  on_chip_forms: {heading: On CHIP forms ($), format: money, total: true}
+notes:
+  - Refunds are negative, and sum to line 10C of cms-64. The last column is the total computable on line 10C of cms-64-21 and cms-21.
+  - Principal collected within the year is on line 9D. What is open when the year ends is refunded once, and is not reported again when it is collected.
