@@ -32,6 +32,10 @@ public record Request(
         return engine.run(Query.named(sql, parameters));
     }
 
+    public Request over(Period other) {
+        return new Request(engine, publication, other, constants, snapshots);
+    }
+
     /** One quarter, in the publication that closed it. While it is open, in this publication. */
     public Request asFiled(Quarter quarter) {
         Snapshot filed = publication

@@ -125,7 +125,10 @@ record TableDesign(Printout printout, PageGrid grid, Typeface typeface, Bindings
                 grid.width());
         heading.setBold(true);
         heading.setForecolor(HouseStyle.ACCENT);
-        if (depth == 0) {
+        if (isForm) {
+            heading.setHeight(Bands.LINE_HEIGHT + 8);
+            heading.getLineBox().setTopPadding(10);
+        } else if (depth == 0) {
             Bands.shade(heading, HouseStyle.TINT);
         }
         ((JRDesignSection) group.getGroupHeaderSection()).addBand(Bands.band(List.of(heading), 0));

@@ -5,17 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import xix.model.ErrorCode;
 import xix.model.Money;
-import xix.model.XixException;
-import xix.model.federal.FormLines;
-import xix.model.ledger.Destination;
+import xix.model.period.Period;
 import xix.model.period.Quarter;
 import xix.model.table.Shape;
 import xix.reports.catalogue.Calculated;
@@ -26,26 +23,18 @@ import xix.reports.federal.forms.Statement.Item;
 import xix.reports.result.Result;
 
 /**
- * The limit of 42 CFR 457.622 on CHIP spending other than benefits, for a federal fiscal year up to a quarter's end.
- *
- * @param limited the total computable on each limited line, in the form's order
+ * The limit of 42 CFR 457.622 on CHIP spending other than benefits, for a federal fiscal year up to a quarter's end. It
+ * is worked out on total computable, and so needs no match rate.
  */
-public record ChipLimit(
-        Quarter quarter,
-        BigDecimal separateBenefits,
-        BigDecimal medicaidBenefits,
-        Map<FormLines.Line, BigDecimal> limited) {
-    private static final String ID = "cms-21-limit";
-    private static final String LINES_PARAMETER = "limited_lines";
+public final class ChipLimit {
+    static final String ID = "cms-21-limit";
 
     /** Spending is at most a tenth of the whole when it is at most a ninth of the rest. */
     private static final BigDecimal NINE = BigDecimal.valueOf(9);
 
-    record Spent(
-            Quarter quarter,
-            Destination destination,
-            @Nullable String serviceLine,
-            BigDecimal totalComputable) {}
+    private final Quarter quarter;
+    private final List<Item> items = new ArrayList<>();
+    private final BigDecimal excess;
 
     record LimitRow(
             Quarter quarter,
@@ -55,12 +44,36 @@ public record ChipLimit(
             String description,
             BigDecimal amount) {}
 
+    private ChipLimit(Quarter quarter, LimitLayout layout, List<SliceTotal> history) {
+        this.quarter = quarter;
+        Quarter first = Quarter.of(layout.covering(Period.of(quarter)).firstDay());
+        List<Quarter> yearToDate = Quarter.range(first, quarter);
+        List<Part> parts = history.stream()
+                .filter(total -> yearToDate.contains(total.slice().quarter()) && layout.holds(total.slice()))
+                .map(Part::unrated)
+                .toList();
+        Map<String, BigDecimal> sums = new HashMap<>();
+        for (FormLine line : layout.lines(parts)) {
+            BigDecimal sum = Money.sum(Part.where(parts, line.holds()), Part::totalComputable);
+            sums.put(line.code(), sum);
+            items.add(new Item(line.code(), line.name(), line.role() == FormLine.Role.TOTAL, sum));
+        }
+        // Rounded down, since a ceiling must not be passed by a fraction of a cent.
+        BigDecimal limit =
+                requireNonNull(sums.get(LimitLayout.BENEFITS)).max(Money.ZERO).divide(NINE, 2, RoundingMode.DOWN);
+        this.excess =
+                requireNonNull(sums.get(LimitLayout.LIMITED)).subtract(limit).max(Money.ZERO);
+        items.add(new Item("limit", "Limit: total benefits divided by 9", true, limit));
+        items.add(new Item("excess", "Excess that cannot be claimed", true, excess));
+    }
+
     /** The rows of the cms-21-limit report. */
     public static Calculated report(Result rows, Request request) {
         List<ChipLimit> limits = of(rows, request);
         List<LimitRow> listed = limits.stream()
-                .filter(ChipLimit::hasSpending)
-                .flatMap(limit -> limit.rows().stream())
+                .filter(limit ->
+                        limit.items.stream().anyMatch(item -> item.amount().signum() != 0))
+                .flatMap(ChipLimit::rows)
                 .toList();
         return new Calculated(Result.of(Shape.of(LimitRow.class), listed), warnings(limits));
     }
@@ -75,27 +88,26 @@ public record ChipLimit(
         return of(request.run(Catalogue.shipped().report(ID).sql()), request);
     }
 
+    Quarter quarter() {
+        return quarter;
+    }
+
     Optional<String> warning() {
-        if (excess().signum() == 0) {
+        if (excess.signum() == 0) {
             return Optional.empty();
         }
-        return Optional.of("CHIP spending is over the 10 percent limit: " + Words.dollars(excess())
+        return Optional.of("CHIP spending is over the 10 percent limit: " + Words.dollars(excess)
                 + " of total computable cannot be claimed for " + fiscalYear() + " to the end of " + quarter
                 + ". The CMS-21's figures still include it. See xix report " + ID + " --period " + quarter);
     }
 
     FilledForm fill() {
-        List<Item> items = rows().stream()
-                .map(row -> new Item(
-                        row.serviceLine(),
-                        row.description(),
-                        row.serviceLine() == null && !row.item().endsWith("_benefits"),
-                        row.amount()))
-                .toList();
         List<String> notes = new ArrayList<>();
         warning().ifPresent(notes::add);
         notes.addAll(Catalogue.shipped().report(ID).notes());
-        return new Statement("21l", "21L", "CMS-21L: The 10 percent limit", items, notes)
+        notes.add("For the entries behind a line: xix trace " + LimitLayout.ID + " --period " + quarter
+                + " --line LINE, which may also be " + LimitLayout.BENEFITS + " or " + LimitLayout.LIMITED);
+        return new Statement(LimitLayout.ID, "21L", LimitLayout.TITLE, items, notes)
                 .fill(quarter, List.of("Total computable, " + fiscalYear() + " to date"));
     }
 
@@ -104,93 +116,25 @@ public record ChipLimit(
     }
 
     private static List<ChipLimit> of(Result rows, Request request) {
-        List<Spent> spent = rows.as(Shape.of(Spent.class));
-        List<FormLines.Line> lines = limitedLines(request);
+        List<SliceTotal> history = SliceTotal.in(rows);
+        LimitLayout layout = LimitLayout.of(request.constants());
         return request.period().quarters().stream()
-                .map(quarter -> of(quarter, spent, lines))
+                .map(quarter -> new ChipLimit(quarter, layout, history))
                 .toList();
     }
 
-    private static ChipLimit of(Quarter quarter, List<Spent> history, List<FormLines.Line> lines) {
-        Map<FormLines.Line, BigDecimal> limited = new LinkedHashMap<>();
-        lines.forEach(line -> limited.put(line, Money.ZERO));
-        BigDecimal separate = Money.ZERO;
-        BigDecimal medicaid = Money.ZERO;
-        for (Spent spent : history) {
-            if (spent.quarter().federalFiscalYear() != quarter.federalFiscalYear()
-                    || spent.quarter().compareTo(quarter) > 0) {
-                continue;
-            }
-            Optional<FormLines.Line> line = Optional.ofNullable(spent.serviceLine())
-                    .flatMap(FormLines.CMS_21::find)
-                    .filter(limited::containsKey);
-            if (spent.destination() == Destination.CMS_64_21) {
-                medicaid = medicaid.add(spent.totalComputable());
-            } else if (line.isPresent()) {
-                limited.merge(line.get(), spent.totalComputable(), BigDecimal::add);
-            } else {
-                separate = separate.add(spent.totalComputable());
-            }
-        }
-        return new ChipLimit(quarter, separate, medicaid, limited);
-    }
-
-    private static List<FormLines.Line> limitedLines(Request request) {
-        String shipped =
-                requireNonNull(Catalogue.shipped().report(ID).constants().get(LINES_PARAMETER));
-        return Stream.of(request.constants()
-                        .getOrDefault(LINES_PARAMETER, shipped)
-                        .strip()
-                        .split("[,\\s]+", -1))
-                .map(code -> FormLines.CMS_21
-                        .find(code)
-                        .orElseThrow(() -> new XixException(
-                                ErrorCode.BAD_SETTING,
-                                "The report's parameter " + LINES_PARAMETER + " names \"" + code
-                                        + "\", which is not a line of the CMS-21. List lines such as " + shipped
-                                        + ".")))
-                .toList();
-    }
-
-    private List<LimitRow> rows() {
-        List<LimitRow> rows = new ArrayList<>();
-        rows.add(row("separate_chip_benefits", "Benefits, separate CHIP (CMS-21)", separateBenefits));
-        rows.add(row("medicaid_chip_benefits", "Benefits, CHIP-funded Medicaid (CMS-64.21)", medicaidBenefits));
-        rows.add(row("benefits", "Total benefits", benefits()));
-        limited.forEach((line, amount) ->
-                rows.add(new LimitRow(quarter, fiscalYear(), "limited_line", line.code(), line.name(), amount)));
-        rows.add(row("limited", "Total subject to the limit", limitedTotal()));
-        rows.add(row("limit", "Limit: total benefits divided by 9", limit()));
-        rows.add(row("excess", "Excess that cannot be claimed", excess()));
-        return rows;
-    }
-
-    private LimitRow row(String item, String description, BigDecimal amount) {
-        return new LimitRow(quarter, fiscalYear(), item, null, description, amount);
-    }
-
-    private boolean hasSpending() {
-        return rows().stream().anyMatch(row -> row.amount().signum() != 0);
+    private Stream<LimitRow> rows() {
+        return items.stream()
+                .map(item -> new LimitRow(
+                        quarter,
+                        fiscalYear(),
+                        item.number() == null ? item.code() : "limited_line",
+                        item.number(),
+                        item.name(),
+                        item.amount()));
     }
 
     private String fiscalYear() {
         return "FFY" + quarter.federalFiscalYear();
-    }
-
-    private BigDecimal benefits() {
-        return separateBenefits.add(medicaidBenefits);
-    }
-
-    private BigDecimal limitedTotal() {
-        return Money.sum(limited.values(), amount -> amount);
-    }
-
-    /** Rounded down, since a ceiling must not be passed by a fraction of a cent. */
-    private BigDecimal limit() {
-        return benefits().max(Money.ZERO).divide(NINE, 2, RoundingMode.DOWN);
-    }
-
-    private BigDecimal excess() {
-        return limitedTotal().subtract(limit()).max(Money.ZERO);
     }
 }

@@ -81,6 +81,6 @@ final class Columns {
     }
 
     private static Predicate<Slice> at(int percent) {
-        return slice -> BigDecimal.valueOf(percent).equals(slice.matchRate());
+        return slice -> slice.matchRate() != null && slice.matchRate().compareTo(BigDecimal.valueOf(percent)) == 0;
     }
 }

@@ -30,7 +30,7 @@ record CostAvoided(BigDecimal medicare, BigDecimal otherInsurance) {
                 new Item("1", "Medicare", false, medicare),
                 new Item("2", "Health insurance", false, otherInsurance),
                 new Item("3", "Other cost avoidance", false, Money.ZERO),
-                new Item(null, "Total cost avoided", true, total()));
+                new Item("total", "Total cost avoided", true, total()));
         return new Statement(
                         "64.9a-cost-avoided",
                         "64.9A Cost avoided",

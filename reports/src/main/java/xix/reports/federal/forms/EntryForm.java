@@ -36,7 +36,7 @@ record EntryForm(Quarter quarter, Variant variant, List<Part> parts) {
             }
         }
         return new FilledForm(
-                new FormSheet(variant.name(), form.title(), variant.facts(), table.printout(), notes()), cells);
+                new FormSheet(variant.name(), variant.title(), variant.facts(), table.printout(), notes()), cells);
     }
 
     /** What must be put right before this form can be keyed. */
@@ -48,12 +48,11 @@ record EntryForm(Quarter quarter, Variant variant, List<Part> parts) {
         if (strays.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(
-                variant.form() == Form.THIRD_PARTY
-                        ? "The total of 64.9A includes collections whose source is not given. Give their"
-                                + " recovery_source in the financial transactions extract before filing."
-                        : "The total of " + variant.name() + " includes lines that are not on the form: " + strays
-                                + ". Correct them in the service_categories extract before filing.");
+        String fault = variant.form() == Form.THIRD_PARTY
+                ? "collections whose source is not given. Give their recovery_source in the financial transactions extract."
+                : "lines that are not on the form: " + strays + ". Correct them in the service_categories extract.";
+        return Optional.of("The total of " + variant.name() + " includes " + fault
+                + " A correction to a closed quarter is reported in the first open one.");
     }
 
     /** @param cells gains the row's cells that have entries behind them */
@@ -106,6 +105,7 @@ record EntryForm(Quarter quarter, Variant variant, List<Part> parts) {
         if (variant.form().isSummary()) {
             notes.add("Lines 9 and 10 are the positive amounts that line 11 subtracts. XIX puts nothing on lines 8, 9E,"
                     + " 10A and 10D.");
+            notes.add("Lines 9B to 9D, and lines 9A and 10C of CHIP, have no sheet of their own: key them from here.");
         } else if (!parts.isEmpty()) {
             notes.add("Rates applied: " + ratesByQuarter() + ".");
         }
@@ -117,7 +117,9 @@ record EntryForm(Quarter quarter, Variant variant, List<Part> parts) {
                     + " cms-64-9o --period " + quarter);
         }
         notes.add("For the entries behind a cell: xix trace " + variant.form().id() + " --period " + quarter
-                + (variant.waiver() == null ? "" : " --waiver '" + variant.waiver() + "'")
+                + (variant.waiver() == null
+                        ? ""
+                        : " --waiver '" + variant.waiver().replace("'", "'\\''") + "'")
                 + (variant.fiscalYear() == null
                         ? ""
                         : " --fiscal-year " + variant.fiscalYear() + " --summary-line " + variant.summaryLine())

@@ -14,7 +14,7 @@ import xix.model.member.Funding;
  * The forms of the package, in their order. With {@link Lines} and {@link Columns}, this is the one definition of which
  * entries belong in which cell: the package sums by it, and a trace selects by it.
  */
-public enum Form {
+public enum Form implements Layout {
     SUMMARY("Summary", "CMS-64 Summary: Net expenditures", Grid.SUMMARY),
     BASE("64.9 Base", "CMS-64.9 Base: Medical assistance", Grid.MEDICAL_ASSISTANCE),
     WAIVER("64.9 Waiver", "CMS-64.9 Waiver: Medical assistance", Grid.MEDICAL_ASSISTANCE),
@@ -72,16 +72,17 @@ public enum Form {
         };
     }
 
-    /** Every line of the form, then any other line that the parts are on, then the total. */
+    @Override
     public List<FormLine> lines(List<Part> parts) {
         return Lines.of(grid, parts);
     }
 
+    @Override
     public List<FormColumn> columns(List<Part> parts) {
         return Columns.of(grid, parts);
     }
 
-    /** Whether its lines are the summary lines themselves. */
+    @Override
     public boolean isSummary() {
         return this == SUMMARY || this == CHIP_SUMMARY;
     }

@@ -69,6 +69,11 @@ public record Part(Slice slice, BigDecimal totalComputable, BigDecimal federalSh
         return parts;
     }
 
+    /** A part with no federal share, for a use that needs none or whose rate is not loaded. */
+    public static Part unrated(SliceTotal total) {
+        return new Part(total.slice(), total.totalComputable(), Money.ZERO);
+    }
+
     static List<Part> where(List<Part> parts, Predicate<Part> test) {
         return parts.stream().filter(test).toList();
     }

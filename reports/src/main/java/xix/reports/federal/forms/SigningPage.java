@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import xix.model.Money;
+import xix.model.ShippedData;
 import xix.model.ledger.Destination;
 import xix.model.ledger.HeldReason;
 import xix.model.period.Quarter;
@@ -36,8 +37,10 @@ import xix.reports.result.ValueFormat;
 record SigningPage(Quarter quarter, Request filed, List<Part> parts, List<String> warnings) {
     private static final String CLAIMED = "What is certified: net expenditures, line 11 of each summary";
     private static final String TIE = "Tie to the ledger";
-    private static final String HELD = "Held in this quarter, by reason";
+    private static final String HELD = "Held, by reason";
     private static final String BLANK = "_".repeat(44);
+
+    record HeldToDate(BigDecimal amount) {}
 
     record Reconciled(String destination, BigDecimal amount) {}
 
@@ -127,7 +130,19 @@ record SigningPage(Quarter quarter, Request filed, List<Part> parts, List<String
         }
         byReason.forEach((reason, amount) -> table.add(false, Row.of(HELD, reason, amount, null, null)));
         BigDecimal held = Money.sum(byReason.values(), amount -> amount);
-        table.add(true, Row.of(HELD, byReason.isEmpty() ? "Nothing is held" : "Total held", held, null, null));
+        table.add(
+                true,
+                Row.of(
+                        HELD,
+                        byReason.isEmpty() ? "Nothing is held in this quarter" : "Held in this quarter",
+                        held,
+                        null,
+                        null));
+        BigDecimal toDate = filed.run(ShippedData.text(SigningPage.class, "held-to-date.sql"))
+                .as(Shape.of(HeldToDate.class))
+                .get(0)
+                .amount();
+        table.add(false, Row.of(HELD, "Still held from earlier quarters", toDate.subtract(held), null, null));
         if (!byReason.isEmpty()) {
             cautions.add(Words.dollars(held) + " net is held, and is on no form. See xix report held-payments --period "
                     + quarter);

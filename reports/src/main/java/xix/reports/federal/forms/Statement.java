@@ -10,14 +10,20 @@ import xix.reports.result.ValueFormat;
 
 /** A form of one column, whose figures are not sums of the quarter's entries. */
 record Statement(String id, String name, String title, List<Statement.Item> items, List<String> notes) {
-    record Item(@Nullable String line, String name, boolean isTotal, BigDecimal amount) {}
+    /** @param code a line's number, or a word for a line that has none */
+    record Item(String code, String name, boolean isTotal, BigDecimal amount) {
+        @Nullable
+        String number() {
+            return Character.isDigit(code.charAt(0)) ? code : null;
+        }
+    }
 
     FilledForm fill(Quarter quarter, List<String> facts) {
         FormTable table = new FormTable()
                 .column("Line", ValueFormat.TEXT)
                 .column("Description", ValueFormat.TEXT)
                 .column("(A) Amount", ValueFormat.MONEY);
-        items.forEach(item -> table.add(item.isTotal(), Row.of(item.line(), item.name(), item.amount())));
+        items.forEach(item -> table.add(item.isTotal(), Row.of(item.number(), item.name(), item.amount())));
         List<FormCell> cells = items.stream()
                 .filter(item -> item.amount().signum() != 0)
                 .map(item -> new FormCell(
@@ -27,7 +33,7 @@ record Statement(String id, String name, String title, List<Statement.Item> item
                         null,
                         null,
                         null,
-                        item.line(),
+                        item.code(),
                         item.name(),
                         "A",
                         item.isTotal(),

@@ -47,20 +47,19 @@ record Variant(
                 + (waiver == null ? "" : " " + waiver);
     }
 
-    /** What tells this copy from the others, and where its total goes. */
+    /** Copies look alike, so the title tells them apart. */
+    String title() {
+        return form.title()
+                + (fiscalYear == null ? "" : ", " + fiscalYear + ", line " + summaryLine)
+                + (waiver == null ? "" : ", " + waiver);
+    }
+
     List<String> facts() {
-        List<String> facts = new ArrayList<>();
-        if (waiver != null) {
-            facts.add("Waiver: " + waiver);
+        if (summaryLine == null) {
+            return List.of();
         }
-        if (fiscalYear != null) {
-            facts.add("Adjusts: " + fiscalYear);
-        }
-        if (summaryLine != null) {
-            facts.add("Summary line: " + summaryLine
-                    + (isSubtracted(summaryLine) ? ", which is subtracted, so money given back is positive here" : ""));
-        }
-        return facts.isEmpty() ? List.of() : List.of(String.join("; ", facts));
+        return List.of("Goes to summary line " + summaryLine
+                + (isSubtracted(summaryLine) ? ", which is subtracted, so money given back is positive here." : "."));
     }
 
     static boolean isSubtracted(@Nullable String summaryLine) {

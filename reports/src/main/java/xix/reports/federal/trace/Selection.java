@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import xix.model.ErrorCode;
-import xix.model.Money;
 import xix.model.Spelling;
 import xix.model.XixException;
 import xix.reports.federal.FederalForm;
 import xix.reports.federal.forms.Form;
+import xix.reports.federal.forms.Layout;
 import xix.reports.federal.forms.Part;
 import xix.reports.federal.forms.Slice;
 import xix.reports.federal.forms.SliceTotal;
@@ -35,7 +35,8 @@ public record Selection(Subject subject, Map<Filter, String> filters) {
                 totals.stream().filter(total -> !total.slice().lacksRate()).toList()));
         totals.stream()
                 .filter(total -> total.slice().lacksRate())
-                .forEach(total -> candidates.add(new Part(total.slice(), total.totalComputable(), Money.ZERO)));
+                .map(Part::unrated)
+                .forEach(candidates::add);
         candidates.removeIf(part -> !subject.holds().test(part.slice()));
 
         List<Part> chosen = new ArrayList<>(candidates);
@@ -67,7 +68,7 @@ public record Selection(Subject subject, Map<Filter, String> filters) {
 
     /** A form's own lines and columns can be asked for even when they are empty. */
     private Map<String, Predicate<Part>> choices(Filter filter, List<Part> parts) {
-        Form form = subject.form();
+        Layout form = subject.layout();
         Map<String, Predicate<Part>> choices = new LinkedHashMap<>();
         if (filter == Filter.COLUMN) {
             if (form == null) {

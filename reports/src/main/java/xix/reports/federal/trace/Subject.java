@@ -2,6 +2,7 @@ package xix.reports.federal.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,19 +10,22 @@ import xix.model.ErrorCode;
 import xix.model.Spelling;
 import xix.model.XixException;
 import xix.model.ledger.Destination;
+import xix.model.period.Period;
 import xix.reports.federal.forms.Form;
+import xix.reports.federal.forms.Layout;
+import xix.reports.federal.forms.LimitLayout;
 import xix.reports.federal.forms.Slice;
 
 /**
  * What is traced: a form of the package, a line-by-line report, or money that is on no form.
  *
- * @param form null where the subject has no grid of lines and columns
+ * @param layout null where the subject has no grid of lines and columns
  */
 public record Subject(
         String id,
         String title,
         Predicate<Slice> holds,
-        @Nullable Form form) {
+        @Nullable Layout layout) {
     public static Subject named(String id) {
         List<Subject> all = all();
         return all.stream()
@@ -34,6 +38,10 @@ public record Subject(
                                         id, all.stream().map(Subject::id).toList())));
     }
 
+    Period covering(Period filed) {
+        return layout == null ? filed : layout.covering(filed);
+    }
+
     private static List<Subject> all() {
         List<Subject> all = new ArrayList<>();
         for (Destination destination : Destination.values()) {
@@ -44,6 +52,9 @@ public record Subject(
         all.add(of("cms-64-9a", Form.THIRD_PARTY));
         all.add(of("cms-64-9o", Form.OVERPAYMENTS));
         Stream.of(Form.values()).forEach(form -> all.add(of(form.id(), form)));
+        LimitLayout limit = LimitLayout.of(Map.of());
+        Stream.of(LimitLayout.ID, "cms-21-limit")
+                .forEach(id -> all.add(new Subject(id, LimitLayout.TITLE, limit::holds, limit)));
         return all;
     }
 

@@ -43,9 +43,9 @@ public final class Trace {
                     "The forms take whole quarters, and " + request.period().name() + " cuts one. Use --period "
                             + Quarter.of(request.period().firstDay()) + ".");
         }
-        this.request = request;
+        this.request = request.over(selection.subject().covering(request.period()));
         this.selection = selection;
-        this.parts = selection.among(SliceTotal.read(request));
+        this.parts = selection.among(SliceTotal.read(this.request));
     }
 
     public boolean isEmpty() {

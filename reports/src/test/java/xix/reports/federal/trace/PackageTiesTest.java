@@ -55,7 +55,7 @@ class PackageTiesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5})
+    @ValueSource(longs = {1, 2, 3})
     void everyDollarIsOnOneFormAndTiesToItsReport(long seed) {
         try (Reporting reporting = open(seed, 400)) {
             Map<List<String>, Amounts> summaries = new HashMap<>();

@@ -27,7 +27,10 @@ class TraceTest {
     @BeforeEach
     void start(@TempDir Path folder) {
         TestWarehouse state = FiledQuarters.add(new TestWarehouse(folder), FiledQuarters.SPRING);
-        reporting = FiledQuarters.add(state, "2025-05-01,cms-21,7,2,2023Q4,separate_chip,enhanced,,,,,C20,5.00")
+        reporting = FiledQuarters.add(state, """
+                2025-05-01,cms-21,7,2,2023Q4,separate_chip,enhanced,,,,,C20,5.00
+                2024-09-30,cms-21,6,32,,separate_chip,enhanced,65,,,,T7,3.00
+                2024-10-01,cms-21,6,32,,separate_chip,enhanced,72,,,,T8,4.00""")
                 .add(
                         Tables.FEDERAL_ENTRY,
                         "entry_date,quarter,destination,held_reason,rule,record_kind,record_id,amount,source_file,source_line",
@@ -61,6 +64,13 @@ class TraceTest {
         assertThat(rows("held", Map.of())).singleElement().asString().contains("C13", "no_eligibility", "45.00");
         assertThat(rows("released", Map.of())).singleElement().asString().contains("C0", "-9.00");
         assertThat(rows("state_only", Map.of())).singleElement().asString().contains("C14");
+    }
+
+    @Test
+    void theLimitTracesFromTheStartOfTheFiscalYear() {
+        assertThat(rows("21l", Map.of(Filter.SERVICE_LINE, "limited")))
+                .extracting(row -> row.split(",", -1)[2])
+                .containsExactly("T8", "T6", "");
     }
 
     @Test
