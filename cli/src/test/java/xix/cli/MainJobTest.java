@@ -42,6 +42,13 @@ class MainJobTest {
     }
 
     @Test
+    void aTraceLeadsFromAFormToItsSourceLines() {
+        assertThat(xix.run("trace", "summary", "--period", "2025Q1", "--line", "11", "--column", "B")
+                        .out())
+                .contains("capitation.csv", "$18,460.00 of total computable, with a federal share of $10,962.21");
+    }
+
+    @Test
     void theSameFilesAgainChangeNothing() {
         Terminal.Answer again = xix.csv("load", Terminal.SAMPLE);
 

@@ -35,6 +35,8 @@ class ReadingCommandsTest {
             report cms-64 --period 2025-05               | --period 2025Q2
             report cms-64 --period 2025 --output a.doc   | does not tell the format
             report cms-64 --period 2025 --engine spark   | embedded or trino
+            trace 64.9base --period 2025Q1               | Did you mean 64.9-base?
+            trace cms-64                                 | --period
             tables claims                                | Did you mean claim?
             query select --formt csv                     | --formt
             """)

@@ -33,8 +33,8 @@ public final class OverpaymentReport {
             @Nullable String providerId,
             @Nullable LocalDate discovered,
             @Nullable BigDecimal originalAmount,
-            @Nullable BigDecimal principalCollected,
-            @Nullable BigDecimal writtenOff) {
+            @Nullable BigDecimal collectedWithinYear,
+            @Nullable BigDecimal uncollectible) {
         @Nullable
         LocalDate yearEnd() {
             return discovered == null ? null : discovered.plusYears(1);

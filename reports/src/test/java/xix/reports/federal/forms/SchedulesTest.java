@@ -52,14 +52,16 @@ class SchedulesTest {
                         OLD,overpayment,P2,2024-03-31,90.00
                         NEW,overpayment,P2,2025-07-01,90.00
                         ADV,advance,P2,2025-01-01,90.00""")
-                .add(
-                        Tables.RECEIVABLE_ACTIVITY,
-                        "ar_number,kind,date,amount",
-                        "AR1,principal_collected,2024-09-01,300.00\nAR1,principal_collected,2025-07-01,5.00");
+                .add(Tables.RECEIVABLE_ACTIVITY, "ar_number,kind,date,amount,is_uncollectible", """
+                        AR1,principal_collected,2025-04-14,280.00,false
+                        AR1,principal_collected,2025-04-15,5.00,false
+                        AR1,written_off,2025-01-01,20.00,true
+                        AR1,written_off,2025-01-01,9.00,false
+                        AR2,principal_collected,2025-07-01,5.00,false""");
 
         assertThat(FiledQuarters.csv(run("cms-64-9o")))
                 .containsExactly(
-                        "2025Q2,ended,AR1,P1,2024-04-14,2025-04-14,1000.00,300.00,0.00,-700.00,-350.00,0.00",
+                        "2025Q2,ended,AR1,P1,2024-04-14,2025-04-14,1000.00,280.00,20.00,-700.00,-350.00,0.00",
                         "2025Q2,corrected,GONE,,,,,,,12.00,6.00,0.00",
                         "2025Q2,running,AR2,P2,2024-07-01,2025-07-01,90.00,0.00,0.00,0.00,0.00,0.00");
     }

@@ -16,11 +16,11 @@ columns:
   discovered: {heading: Discovered, format: date}
   year_end: {heading: Year ends, format: date}
   original_amount: {heading: Overpaid ($), format: money}
-  principal_collected: {heading: Collected to date ($), format: money}
-  written_off: {heading: Written off ($), format: money}
+  collected_within_year: {heading: Collected in the year ($), format: money}
+  uncollectible: {heading: Bankrupt or closed ($), format: money}
   total_computable: {heading: Line 10C total ($), format: money, total: true}
   federal_share: {heading: Federal share ($), format: money, total: true}
   on_chip_forms: {heading: On CHIP forms ($), format: money, total: true}
 notes:
   - Refunds are negative, and sum to line 10C of cms-64. The last column is the total computable on line 10C of cms-64-21 and cms-21.
-  - Principal collected within the year is on line 9D. What is open when the year ends is refunded once, and is not reported again when it is collected.
+  - Principal collected within the year is on line 9D. What is open when the year ends is refunded once, and is not reported again when it is collected. A write-off excuses the refund only if the provider is bankrupt or closed.
