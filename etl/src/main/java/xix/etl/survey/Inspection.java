@@ -8,8 +8,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import xix.etl.archive.Archives;
+import xix.etl.archive.RefusedArchive;
 import xix.etl.file.InputFile;
+import xix.etl.file.Staging;
 import xix.etl.intake.Arrival;
 import xix.etl.intake.Reading;
 import xix.etl.mapping.Mapping;
@@ -30,6 +34,21 @@ public record Inspection(
         List<Reading<?>> readings) {
 
     private static final int ERRORS_SHOWN = 20;
+
+    /** The file, or each file in it if it is an archive. Their readings last as long as the staging folder. */
+    public static List<Inspection> ofDelivered(
+            InputFile file, Staging staging, Function<InputFile, Inspection> inspect) {
+        if (!Archives.isArchive(file)) {
+            return List.of(inspect.apply(file));
+        }
+        try {
+            return Archives.expand(file, staging).stream()
+                    .map(member -> inspect.apply(member.file()))
+                    .toList();
+        } catch (RefusedArchive refused) {
+            return List.of(of(file, Survey.refused(file, 1, refused.reason(), true)));
+        }
+    }
 
     public static Inspection of(InputFile file, Mapping mapping) {
         try {
@@ -87,7 +106,7 @@ public record Inspection(
                 kinds.isEmpty() ? "unknown" : kinds,
                 records,
                 amount,
-                survey.unknown().isEmpty(),
+                survey.unknown().isEmpty() && survey.readings().stream().allMatch(Reading::isEnvelopeWhole),
                 errors,
                 notes.size()
                         + warnings.values().stream()
