@@ -75,6 +75,12 @@ class TrinoIT {
     }
 
     @Test
+    void aTraceIsTheSameOnBothEngines() {
+        onBoth("trace", "64.9-base", "--period=2025Q4", "--line=5A", "--column=D", "--format=csv", asOfDemo());
+        onBoth("trace", "summary", "--period=2025Q4", "--format=csv", asOfDemo());
+    }
+
+    @Test
     void everyTableHasTheSameColumnsAndCountOnBothEngines() {
         for (Table<?> table : Tables.all()) {
             onBoth("query", "select * from " + table.name() + " limit 0", "--format=csv");

@@ -39,6 +39,13 @@ public final class OverpaymentReport {
         LocalDate yearEnd() {
             return discovered == null ? null : discovered.plusYears(1);
         }
+
+        BigDecimal open() {
+            return Objects.requireNonNullElse(originalAmount, Money.ZERO)
+                    .subtract(Objects.requireNonNullElse(collectedWithinYear, Money.ZERO))
+                    .subtract(Objects.requireNonNullElse(uncollectible, Money.ZERO))
+                    .max(Money.ZERO);
+        }
     }
 
     record OverpaymentRow(
@@ -48,7 +55,8 @@ public final class OverpaymentReport {
             @Nullable LocalDate yearEnd,
             BigDecimal totalComputable,
             BigDecimal federalShare,
-            BigDecimal onChipForms) {}
+            BigDecimal onChipForms,
+            BigDecimal onNoForm) {}
 
     private OverpaymentReport() {}
 
@@ -95,6 +103,7 @@ public final class OverpaymentReport {
         }
         List<Part> own = Part.where(refunds, part -> Form.OVERPAYMENTS.holds(part.slice()));
         BigDecimal total = Money.sum(own, Part::totalComputable);
+        BigDecimal refunded = Money.sum(refunds, Part::totalComputable);
         return new OverpaymentRow(
                 quarter,
                 status,
@@ -102,6 +111,7 @@ public final class OverpaymentReport {
                 yearEnd,
                 total,
                 Money.sum(own, Part::federalShare),
-                Money.sum(refunds, Part::totalComputable).subtract(total));
+                refunded.subtract(total),
+                status == Year.ENDED ? owed.open().add(refunded) : Money.ZERO);
     }
 }

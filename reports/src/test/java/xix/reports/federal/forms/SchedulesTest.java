@@ -49,6 +49,7 @@ class SchedulesTest {
                 .add(Tables.RECEIVABLE, "ar_number,kind,provider_id,setup_date,original_amount", """
                         AR1,overpayment,P1,2024-04-14,1000.00
                         AR2,overpayment,P2,2024-07-01,90.00
+                        STATE,overpayment,P3,2024-06-30,40.00
                         OLD,overpayment,P2,2024-03-31,90.00
                         NEW,overpayment,P2,2025-07-01,90.00
                         ADV,advance,P2,2025-01-01,90.00""")
@@ -61,9 +62,10 @@ class SchedulesTest {
 
         assertThat(FiledQuarters.csv(run("cms-64-9o")))
                 .containsExactly(
-                        "2025Q2,ended,AR1,P1,2024-04-14,2025-04-14,1000.00,280.00,20.00,-700.00,-350.00,0.00",
-                        "2025Q2,corrected,GONE,,,,,,,12.00,6.00,0.00",
-                        "2025Q2,running,AR2,P2,2024-07-01,2025-07-01,90.00,0.00,0.00,0.00,0.00,0.00");
+                        "2025Q2,ended,AR1,P1,2024-04-14,2025-04-14,1000.00,280.00,20.00,-700.00,-350.00,0.00,0.00",
+                        "2025Q2,ended,STATE,P3,2024-06-30,2025-06-30,40.00,0.00,0.00,0.00,0.00,0.00,40.00",
+                        "2025Q2,corrected,GONE,,,,,,,12.00,6.00,0.00,0.00",
+                        "2025Q2,running,AR2,P2,2024-07-01,2025-07-01,90.00,0.00,0.00,0.00,0.00,0.00,0.00");
     }
 
     @Test
