@@ -1,0 +1,140 @@
+package xix.reports.federal.forms;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
+import xix.model.period.Period;
+import xix.model.period.Quarter;
+import xix.model.table.Shape;
+import xix.reports.catalogue.Calculated;
+import xix.reports.catalogue.Catalogue;
+import xix.reports.catalogue.Request;
+import xix.reports.document.Words;
+import xix.reports.federal.forms.Statement.Item;
+import xix.reports.result.Result;
+
+/**
+ * The limit of 42 CFR 457.622 on CHIP spending other than benefits, for a federal fiscal year up to a quarter's end. It
+ * is worked out on total computable, and so needs no match rate.
+ */
+public final class ChipLimit {
+    static final String ID = "cms-21-limit";
+
+    /** Spending is at most a tenth of the whole when it is at most a ninth of the rest. */
+    private static final BigDecimal NINE = BigDecimal.valueOf(9);
+
+    private final Quarter quarter;
+    private final List<Item> items = new ArrayList<>();
+    private final BigDecimal excess;
+
+    record LimitRow(
+            Quarter quarter,
+            String fiscalYear,
+            String item,
+            @Nullable String serviceLine,
+            String description,
+            BigDecimal amount) {}
+
+    private ChipLimit(Quarter quarter, LimitLayout layout, List<SliceTotal> history) {
+        this.quarter = quarter;
+        Quarter first = Quarter.of(layout.covering(Period.of(quarter)).firstDay());
+        List<Quarter> yearToDate = Quarter.range(first, quarter);
+        List<Part> parts = history.stream()
+                .filter(total -> yearToDate.contains(total.slice().quarter()) && layout.holds(total.slice()))
+                .map(Part::unrated)
+                .toList();
+        Map<String, BigDecimal> sums = new HashMap<>();
+        for (FormLine line : layout.lines(parts)) {
+            BigDecimal sum = Money.sum(Part.where(parts, line.holds()), Part::totalComputable);
+            sums.put(line.code(), sum);
+            items.add(new Item(line.code(), line.name(), line.role() == FormLine.Role.TOTAL, sum));
+        }
+        // Rounded down, since a ceiling must not be passed by a fraction of a cent.
+        BigDecimal limit =
+                requireNonNull(sums.get(LimitLayout.BENEFITS)).max(Money.ZERO).divide(NINE, 2, RoundingMode.DOWN);
+        this.excess =
+                requireNonNull(sums.get(LimitLayout.LIMITED)).subtract(limit).max(Money.ZERO);
+        items.add(new Item("limit", "Limit: total benefits divided by 9", true, limit));
+        items.add(new Item("excess", "Excess that cannot be claimed", true, excess));
+    }
+
+    /** The rows of the cms-21-limit report. */
+    public static Calculated report(Result rows, Request request) {
+        List<ChipLimit> limits = of(rows, request);
+        List<LimitRow> listed = limits.stream()
+                .filter(limit ->
+                        limit.items.stream().anyMatch(item -> item.amount().signum() != 0))
+                .flatMap(ChipLimit::rows)
+                .toList();
+        return new Calculated(Result.of(Shape.of(LimitRow.class), listed), warnings(limits));
+    }
+
+    /** A sentence for each quarter of the period that ends over the limit. */
+    public static List<String> warnings(Request request) {
+        return warnings(read(request));
+    }
+
+    /** One for each quarter of the period. */
+    static List<ChipLimit> read(Request request) {
+        return of(request.run(Catalogue.shipped().report(ID).sql()), request);
+    }
+
+    Quarter quarter() {
+        return quarter;
+    }
+
+    Optional<String> warning() {
+        if (excess.signum() == 0) {
+            return Optional.empty();
+        }
+        return Optional.of("CHIP spending is over the 10 percent limit: " + Words.dollars(excess)
+                + " of total computable cannot be claimed for " + fiscalYear() + " to the end of " + quarter
+                + ". The CMS-21's figures still include it. See xix report " + ID + " --period " + quarter);
+    }
+
+    FilledForm fill() {
+        List<String> notes = new ArrayList<>();
+        warning().ifPresent(notes::add);
+        notes.addAll(Catalogue.shipped().report(ID).notes());
+        notes.add("For the entries behind a line: xix trace " + LimitLayout.ID + " --period " + quarter
+                + " --line LINE, which may also be " + LimitLayout.BENEFITS + " or " + LimitLayout.LIMITED);
+        return new Statement(LimitLayout.ID, "21L", LimitLayout.TITLE, items, notes)
+                .fill(quarter, List.of("Total computable, " + fiscalYear() + " to date"));
+    }
+
+    private static List<String> warnings(List<ChipLimit> limits) {
+        return limits.stream().flatMap(limit -> limit.warning().stream()).toList();
+    }
+
+    private static List<ChipLimit> of(Result rows, Request request) {
+        List<SliceTotal> history = SliceTotal.in(rows);
+        LimitLayout layout = LimitLayout.of(request.constants());
+        return request.period().quarters().stream()
+                .map(quarter -> new ChipLimit(quarter, layout, history))
+                .toList();
+    }
+
+    private Stream<LimitRow> rows() {
+        return items.stream()
+                .map(item -> new LimitRow(
+                        quarter,
+                        fiscalYear(),
+                        item.number() == null ? item.code() : "limited_line",
+                        item.number(),
+                        item.name(),
+                        item.amount()));
+    }
+
+    private String fiscalYear() {
+        return "FFY" + quarter.federalFiscalYear();
+    }
+}
