@@ -40,6 +40,9 @@ final class CloseCommand implements Runnable {
     @Option(names = "--accept-held", description = "Close although payments are held.")
     private boolean acceptsHeld;
 
+    @Option(names = "--early", description = "Close although the quarter has not ended.")
+    private boolean isEarly;
+
     @Option(names = "--wait", description = "If a load is running, wait for it to end.")
     private boolean waits;
 
@@ -66,7 +69,7 @@ final class CloseCommand implements Runnable {
             return close.quarter() + " was closed already, by publication "
                     + earlier.get().publication() + ". Nothing changed.";
         }
-        Document held = close.review(LocalDate.now(java.time.ZoneId.systemDefault()));
+        Document held = close.review(LocalDate.now(java.time.ZoneId.systemDefault()), isEarly);
         if (!held.data().rows().isEmpty()) {
             output.write(held, "held-" + close.quarter());
         }

@@ -62,14 +62,15 @@ public final class QuarterClose {
     /**
      * Checks that the quarter can be closed, and gives everything that stands held at its end.
      *
+     * @param isEarly the user means to close a quarter that has not ended
      * @throws XixException if the quarter is not over, or a rate that it needs is missing
      */
-    public Document review(LocalDate today) {
-        if (!today.isAfter(quarter.lastDay())) {
+    public Document review(LocalDate today, boolean isEarly) {
+        if (!isEarly && !today.isAfter(quarter.lastDay())) {
             throw new XixException(
                     ErrorCode.QUARTER_NOT_OVER,
                     quarter + " ends on " + quarter.lastDay()
-                            + ", and a closing cannot be undone. Close it after that day.");
+                            + ", and a closing cannot be undone. Check the period, since " + quarter + " is " + quarter.federalName() + ". To close it before then, add --early.");
         }
         try (Reporting reporting = Reporting.open(warehouse, warehouse.settings(), latest.number())) {
             Query unrated = Query.named(

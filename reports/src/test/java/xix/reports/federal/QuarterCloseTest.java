@@ -36,7 +36,7 @@ class QuarterCloseTest {
                         "2025-03-14,2025Q1,held,,,no_eligibility,claim,C17,45.00\n2025-07-04,2025Q3,held,,,no_eligibility,claim,C99,9.00")
                 .publish();
         QuarterClose close = close("2025Q2");
-        Document held = close.review(TODAY);
+        Document held = close.review(TODAY, false);
 
         assertThatThrownBy(() -> close.close(held, false, Instant.EPOCH))
                 .hasMessageContainingAll("$45.00", "--accept-held");
@@ -52,9 +52,9 @@ class QuarterCloseTest {
         state.add(Tables.FEDERAL_ENTRY, COLUMNS, "2024-12-14,2024Q4,cms-21,6,,,claim,C1,45.00")
                 .publish();
 
-        assertThatThrownBy(() -> close("2025Q1").review(TODAY))
+        assertThatThrownBy(() -> close("2025Q1").review(TODAY, false))
                 .hasMessageContaining("No match rate is loaded for 2024Q4");
-        assertThatThrownBy(() -> close("2025Q3").review(TODAY)).hasMessageContaining("ends on 2025-09-30");
+        assertThatThrownBy(() -> close("2025Q3").review(TODAY, false)).hasMessageContaining("ends on 2025-09-30");
         assertThatThrownBy(() -> close("2025-02")).hasMessageContaining("Use 2025Q1");
     }
 
