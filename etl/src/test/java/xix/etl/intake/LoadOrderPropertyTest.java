@@ -102,8 +102,9 @@ class LoadOrderPropertyTest {
         }
         List<KnownLine> lines = stored.values().stream()
                 .flatMap(List::stream)
-                .map(line -> new KnownLine(line, true, false, List.of(), true, null, false, false, false)).toList();
- return Families.post(lines, POLICY).ledger().stream()
+                .map(line -> new KnownLine(line, true, false, List.of(), true, null, false, false, false))
+                .toList();
+        return Families.post(lines, POLICY).ledger().stream()
                 .map(entry -> entry.entryDate() + " " + entry.claimId() + " " + entry.lineNumber() + " "
                         + entry.amount() + " " + entry.placement())
                 .toList();

@@ -4,6 +4,10 @@ import java.util.List;
 import xix.reports.cash.PayeeReports;
 import xix.reports.cash.Receivables;
 import xix.reports.federal.FederalForm;
+import xix.reports.federal.forms.ChipLimit;
+import xix.reports.federal.forms.FormPackage;
+import xix.reports.federal.forms.OverpaymentReport;
+import xix.reports.federal.forms.ThirdPartyReport;
 import xix.reports.forecast.Backtest;
 import xix.reports.forecast.Forecast;
 import xix.reports.forecast.Variance;
@@ -16,6 +20,10 @@ import xix.reports.surs.ProviderExceptions;
 public enum Calculation {
     NONE,
     FEDERAL_FORM,
+    FORM_PACKAGE,
+    THIRD_PARTY,
+    OVERPAYMENTS,
+    CHIP_LIMIT,
     REBATE_INVOICE,
     PROVIDER_EXCEPTIONS,
     RECEIVABLES,
@@ -30,6 +38,10 @@ public enum Calculation {
         return switch (this) {
             case NONE -> new Calculated(rows, List.of());
             case FEDERAL_FORM -> FederalForm.complete(rows, request);
+            case FORM_PACKAGE -> FormPackage.fill(rows, request);
+            case THIRD_PARTY -> ThirdPartyReport.complete(rows, request);
+            case OVERPAYMENTS -> OverpaymentReport.complete(rows, request);
+            case CHIP_LIMIT -> ChipLimit.report(rows, request);
             case REBATE_INVOICE -> RebateInvoice.price(rows, request);
             case PROVIDER_EXCEPTIONS -> ProviderExceptions.rank(rows, request);
             case RECEIVABLES -> Receivables.age(rows, request);
