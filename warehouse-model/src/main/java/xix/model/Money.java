@@ -2,6 +2,7 @@ package xix.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -36,21 +37,35 @@ public final class Money {
     }
 
     /**
-     * Divides an amount by positive weights, into whole cents that sum to it exactly. Each part is the difference of two
-     * rounded running totals, so none is more than a cent from its exact share. Parts of zero are left out.
+     * Divides an amount by the positive weights, or equally if there are none, into whole cents that sum to it exactly.
+     * Each share is the difference of two rounded running totals, so none is more than a cent from the exact one.
      */
-    public static <T> void divide(
-            BigDecimal amount, List<T> items, Function<T, BigDecimal> weight, BiConsumer<T, BigDecimal> parts) {
-        BigDecimal whole = items.stream().map(weight).reduce(BigDecimal.ZERO, BigDecimal::add);
+    public static List<BigDecimal> shares(BigDecimal amount, List<BigDecimal> weights) {
+        boolean isWeighed = weights.stream().anyMatch(weight -> weight.signum() > 0);
+        List<BigDecimal> counted = weights.stream()
+                .map(weight -> isWeighed ? weight.max(BigDecimal.ZERO) : BigDecimal.ONE)
+                .toList();
+        BigDecimal whole = sum(counted, weight -> weight);
+        List<BigDecimal> shares = new ArrayList<>(counted.size());
         BigDecimal weighed = BigDecimal.ZERO;
         BigDecimal given = ZERO;
-        for (T item : items) {
-            weighed = weighed.add(weight.apply(item));
+        for (BigDecimal weight : counted) {
+            weighed = weighed.add(weight);
             BigDecimal due = amount.multiply(weighed).divide(whole, 2, RoundingMode.HALF_UP);
-            if (due.compareTo(given) != 0) {
-                parts.accept(item, due.subtract(given));
-            }
+            shares.add(due.subtract(given));
             given = due;
+        }
+        return shares;
+    }
+
+    /** Hands each item its {@linkplain #shares share}, unless that is zero. */
+    public static <T> void divide(
+            BigDecimal amount, List<T> items, Function<T, BigDecimal> weight, BiConsumer<T, BigDecimal> parts) {
+        List<BigDecimal> shares = shares(amount, items.stream().map(weight).toList());
+        for (int i = 0; i < shares.size(); i++) {
+            if (shares.get(i).signum() != 0) {
+                parts.accept(items.get(i), shares.get(i));
+            }
         }
     }
 

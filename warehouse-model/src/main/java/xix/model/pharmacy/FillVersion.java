@@ -52,7 +52,7 @@ record FillVersion(String claimId, PharmacyRequest billing, Payer payer) {
         List<BigDecimal> weights = ingredients.isEmpty()
                 ? List.of(BigDecimal.ONE)
                 : ingredients.stream().map(Compound.Ingredient::cost).toList();
-        List<BigDecimal> paid = Shares.of(isVoid || status != Status.PAID ? Money.ZERO : payer.paid(), weights);
+        List<BigDecimal> paid = Money.shares(isVoid || status != Status.PAID ? Money.ZERO : payer.paid(), weights);
         return IntStream.range(0, drugs.size())
                 .mapToObj(i -> new AdjudicatedLine(
                         header,
@@ -88,6 +88,6 @@ record FillVersion(String claimId, PharmacyRequest billing, Payer payer) {
     }
 
     private static @Nullable BigDecimal share(@Nullable BigDecimal whole, List<BigDecimal> weights, int index) {
-        return whole == null ? null : Shares.of(whole, weights).get(index);
+        return whole == null ? null : Money.shares(whole, weights).get(index);
     }
 }

@@ -59,7 +59,7 @@ public record PharmacyVersion(List<Received<AdjudicatedLine>> lines, List<LoadWa
         List<BigDecimal> answered = billed.stream()
                 .map(line -> line.row().adjudication().paidAmount())
                 .toList();
-        List<BigDecimal> shares = Shares.of(total, answered);
+        List<BigDecimal> shares = Money.shares(total, answered);
         return IntStream.range(0, billed.size())
                 .mapToObj(i -> {
                     AdjudicatedLine line = billed.get(i).row();

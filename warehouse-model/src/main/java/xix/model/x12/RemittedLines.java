@@ -104,7 +104,7 @@ final class RemittedLines {
                     .map(line -> forward(line.billedAmount()))
                     .toList();
         }
-        return Shares.of(
+        return Money.shares(
                 forward(payment.billedAmount()),
                 pairs.stream()
                         .map(pair -> pair.submitted() == null

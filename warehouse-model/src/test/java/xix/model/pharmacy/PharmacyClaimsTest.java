@@ -121,7 +121,7 @@ class PharmacyClaimsTest {
                 .extracting(line -> line.row().drug().ndc() + " "
                         + line.row().adjudication().paidAmount() + " "
                         + line.row().drug().is340b())
-                .containsExactly("1 1.67 false", "2 1.67 true", "3 6.66 false");
+                .containsExactly("1 1.67 false", "2 1.66 true", "3 6.67 false");
     }
 
     @ParameterizedTest
