@@ -30,12 +30,14 @@ class GeneratedFormatsIT {
     Stream<DynamicTest> everyReportHasTheSameRows() {
         return Catalogue.of(new Warehouse(extracts.warehouse())).ids().stream()
                 .map(id -> DynamicTest.dynamicTest(
-                        id,
-                        () -> assertThat(x12.csv("report", id, "--period", PERIOD)
-                                        .rows())
-                                .isNotEmpty()
-                                .isEqualTo(extracts.csv("report", id, "--period", PERIOD)
-                                        .rows())));
+                        id, () -> assertThat(rows(x12, id)).isNotEmpty().isEqualTo(rows(extracts, id))));
+    }
+
+    @Test
+    void the835sPayEachPayeeWhatTheLedgerAndReceivablesSay() {
+        assertThat(x12.total("payee-cash", PERIOD, "remitted")).isPositive();
+        assertThat(x12.csv("report", "payee-cash", "--period", PERIOD).rows())
+                .allMatch(row -> row.endsWith(",") || row.endsWith(",0.00"));
     }
 
     /** An 835 cannot pend a claim, so in X12 a pended one is an 837 that has no answer yet. */
@@ -65,10 +67,17 @@ class GeneratedFormatsIT {
         assertThat(x12.query(sql)).isNotEmpty().isEqualTo(extracts.query(sql));
     }
 
+    /** The last two columns of payee-cash compare it with the 835s, which the extracts do not have. */
+    private static List<String> rows(Terminal xix, String report) {
+        return xix.csv("report", report, "--period", PERIOD).rows().stream()
+                .map(row -> report.equals("payee-cash") ? row.replaceFirst(",[^,]*,[^,]*$", "") : row)
+                .toList();
+    }
+
     private static Terminal load(Path folder, String format) {
         Path files = folder.resolve(format);
         Terminal.Answer generated = Terminal.bare(
-                "generate", files, "--format", format, "--eligibles=300", "--from=2024-10", "--to=2025-06");
+                "generate", files, "--format", format, "--eligibles=250", "--from=2024-04", "--to=2025-06");
         assertThat(generated.status()).as(generated.err()).isZero();
         Terminal xix = new Terminal(folder.resolve(format + "-warehouse"));
         Terminal.Answer loaded = xix.run("load", files);

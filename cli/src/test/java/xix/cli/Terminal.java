@@ -55,6 +55,7 @@ record Terminal(Path warehouse) {
         try {
             return new ObjectMapper()
                     .readTree(answer.out()).findValues(column).stream()
+                            .filter(value -> !value.isNull())
                             .map(value -> new BigDecimal(value.asText()))
                             .reduce(BigDecimal.ZERO, BigDecimal::add);
         } catch (IOException e) {

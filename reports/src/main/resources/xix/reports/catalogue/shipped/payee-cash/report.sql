@@ -30,6 +30,8 @@ items as (
     select provider_id, 'remitted', false, amount
     from remittance
     where paid_date between :first_day and :last_day
+        -- The 835s of encounters pay nothing, and their plan's tax number is no payee of the ledger.
+        and (amount <> 0 or provider_id in (select provider_id from provider))
     union all
     select plb.provider_id, 'unmatched', false, plb.amount
     from provider_adjustment as plb
