@@ -30,8 +30,6 @@ items as (
     select provider_id, 'remitted', false, amount
     from remittance
     where paid_date between :first_day and :last_day
-        -- The 835s of encounters pay nothing, and their plan's tax number is no payee of the ledger.
-        and (amount <> 0 or provider_id in (select provider_id from provider))
     union all
     select plb.provider_id, 'unmatched', false, plb.amount
     from provider_adjustment as plb
@@ -71,7 +69,8 @@ payees as (
     from items
     where :payee = '' or provider_id = :payee
     group by provider_id
-    having count(case when item <> 'opening' then 1 end) > 0 or sum(amount) <> 0
+    -- An 835 of nothing but denials or encounters is no reason for a row.
+    having count(case when item <> 'opening' and (item <> 'remitted' or amount <> 0) then 1 end) > 0 or sum(amount) <> 0
 )
 
 select
