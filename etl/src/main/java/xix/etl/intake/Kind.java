@@ -48,4 +48,18 @@ public record Kind<R>(
         restatement.settle(settlement);
         return settlement.outcome();
     }
+
+    /** A kind with no dollars, whose rows a later load replaces by the table's key. */
+    static <R extends Record> Kind<R> reference(String name, Table<Received<R>> table, Class<R> type) {
+        return keyed(name, table, type, null, OneRowPerKey.strict());
+    }
+
+    static <R extends Record> Kind<R> keyed(
+            String name,
+            Table<Received<R>> table,
+            Class<R> type,
+            @Nullable String amountColumn,
+            Restatement<R> restatement) {
+        return new Kind<>(name, table, Shape.of(type), table.key(), null, amountColumn, restatement);
+    }
 }

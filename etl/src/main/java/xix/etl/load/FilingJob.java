@@ -14,7 +14,7 @@ import xix.model.federal.FederalEntry;
 import xix.model.period.Quarter;
 import xix.model.table.Shape;
 
-/** Writes the federal entries, leaving those of closed quarters as they were filed. */
+/** Gives the federal entries, leaving those of closed quarters as they were filed. */
 final class FilingJob {
     private record Candidate(boolean isFiled, FederalEntry entry) {}
 
@@ -22,16 +22,15 @@ final class FilingJob {
 
     private FilingJob() {}
 
-    /** @param known the entries as the rules give them today */
-    static void run(Draft draft, Records<FederalEntry> known, @Nullable Quarter lastClosed) {
-        if (lastClosed == null) {
-            draft.overwrite(Tables.FEDERAL_ENTRY, known);
-            return;
-        }
-        Shape<Candidate> shape = Shape.of(Candidate.class);
+    /**
+ * @param stored the entries of the last publication
+ * @param known the same accounts' entries as the rules give them today
+ */
+ static Records<FederalEntry> entries(Draft draft, Dataset<Row> stored, Records<FederalEntry> known, Quarter lastClosed) {
+Shape<Candidate> shape = Shape.of(Candidate.class);
         Dataset<Row> filed =
-                draft.frame(Tables.FEDERAL_ENTRY).where(col("quarter").leq(lastClosed.toString()));
-        Records<FederalEntry> entries = Records.of(filed, Tables.FEDERAL_ENTRY.shape())
+                stored.where(col("quarter").leq(lastClosed.toString()));
+        return  Records.of(filed, Tables.FEDERAL_ENTRY.shape())
                 .map(shape, entry -> new Candidate(true, entry))
                 .union(known.map(shape, entry -> new Candidate(false, entry)))
                 .byGroup(
@@ -41,7 +40,7 @@ final class FilingJob {
                         account -> new Account(
                                 ClosedQuarters.entries(select(account, true), select(account, false), lastClosed)))
                 .flatMap(Tables.FEDERAL_ENTRY.shape(), Account::entries);
-        draft.overwrite(Tables.FEDERAL_ENTRY, entries);
+        
     }
 
     private static List<FederalEntry> select(List<Candidate> candidates, boolean isFiled) {

@@ -57,8 +57,8 @@ final class LedgerJob {
                         Tables.SERVICE_CATEGORY_RULE);
     }
 
-    /** The findings cover every stored record, not only this load's. */
-    Findings run(@Nullable Quarter lastClosed) {
+    /** Writes the claims, and gives the postings of all money but drug rebates. */
+ Bundles<Postings> run() {
         List<Bundles<Postings>> parts = new ArrayList<>();
         Records<LedgerEntry> claimLedger = Records.of(draft.spark(), List.of(), Tables.LEDGER_ENTRY.shape());
         if (ClaimLines.exist(draft)) {
@@ -74,16 +74,10 @@ final class LedgerJob {
             parts.add(capitation().bundled());
         }
         parts.addAll(new FinanceJob(draft, policy).run(claimLedger));
-        Bundles<Postings> postings = parts.stream().reduce(Bundles::union).orElseThrow();
-        List<LoadWarning> warnings =
-                postings.each("warnings", Shape.of(LoadWarning.class)).summary(LoadWarning::summed);
-        Together.run(List.of(
-                () -> draft.overwrite(Tables.LEDGER_ENTRY, postings.each("ledger", Tables.LEDGER_ENTRY.shape())),
-                () -> FilingJob.run(draft, postings.each("federal", Tables.FEDERAL_ENTRY.shape()), lastClosed)));
-        return new Findings(List.of(), warnings, postings.each("rejected", Shape.of(RejectedRecord.class)));
-    }
+        return parts.stream().reduce(Bundles::union).orElseThrow();
+}
 
-    private Records<Postings> families() {
+private Records<Postings> families() {
         Policy rules = policy;
         int partitions = ClaimLines.partitions(draft);
         Dataset<Row> providers = draft.frame(Tables.PROVIDER)

@@ -1,5 +1,11 @@
 package xix.etl.load;
 
+import xix.etl.spark.Bundles;
+import xix.model.intake.LoadWarning;
+import xix.model.family.Postings;
+import xix.model.rebate.RebatePostings;
+import xix.model.table.Shape;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
@@ -92,7 +98,7 @@ public final class Load {
                 draft.versions(),
                 Stream.concat(filesRead.stream(), plan.x12().interchangesRead().stream())
                         .toList(),
-                previous == null ? List.of() : previous.closings()));
+                previous == null ? List.of() : previous.closings(), previous == null ? List.of() : previous.rebateClosings()));
         return new LoadResult(
                 number,
                 true,
@@ -158,15 +164,29 @@ public final class Load {
         progress.accept("Counting member months");
         audit.add(MemberJob.run(draft, policy, month, isNewMonth));
         ReceivableJob.run(draft);
+        LedgerWriter.Derived payments = null;
         if (LedgerJob.isDue(draft)) {
             progress.accept("Building claim families and the ledger");
-            audit.addFamilyFindings(new LedgerJob(draft, policy)
-                    .run(previous == null ? null : previous.lastClosed().orElse(null)));
+            Bundles<Postings> postings = new LedgerJob(draft, policy).run();
+            // These cover every stored record, not only this load's.
+            audit.addFamilyFindings(new Findings(List.of(), warnings(postings), postings.each("rejected", Shape.of(RejectedRecord.class))));
+            payments = LedgerWriter.Derived.of(postings);
         }
-        if (RebateJob.isDue(draft)) {
-            progress.accept("Finding drug rebate units");
-            RebateJob.run(draft);
+        LedgerWriter.Derived receipts = null;
+        RebateJob rebates = new RebateJob(draft, policy, previous == null ? null : previous.lastInvoiced().orElse(null));
+        if (rebates.isDue()) {
+            progress.accept("Working out drug rebates");
+            Bundles<RebatePostings> postings = rebates.run();
+            if (RebateJob.hasPayments(draft)) {
+                audit.add(new Findings(List.of(), warnings(postings), null));
+                receipts = LedgerWriter.Derived.of(postings);
+            }
         }
+        LedgerWriter.write(draft, payments, receipts, previous == null ? null : previous.lastClosed().orElse(null));
+    }
+
+    private static List<LoadWarning> warnings(Bundles<?> postings) {
+        return postings.each("warnings", Shape.of(LoadWarning.class)).summary(LoadWarning::summed);
     }
 
     private static LoadResult unchanged(Plan plan, int publication) {

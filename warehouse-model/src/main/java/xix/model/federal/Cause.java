@@ -12,7 +12,7 @@ public record Cause(
         @Means("The family, if the record is a claim") @Nullable
         String familyId,
 
-        @Means("The claim version, capitation payment, transaction or receivable")
+        @Means("The claim version, capitation payment, transaction, receivable or rebate payment")
         String recordId,
 
         @Means("For a third-party recovery, who paid it") @Nullable

@@ -36,14 +36,8 @@ public final class Placements {
         if (plain.destination() != Destination.CMS_64) {
             return plain;
         }
-        RateKind rate = ordinaryRate(funding);
-        if (isTribal) {
-            rate = RateKind.TRIBAL;
-        } else if (isFamilyPlanning && rate != RateKind.EXPANSION) {
-            // The expansion rate has never been under 90, so family planning does not raise it.
-            rate = RateKind.FAMILY_PLANNING;
-        }
-        // A demonstration covers all that its members receive, so it comes before a waiver of one service.
+        RateKind rate = rateKind(funding, isFamilyPlanning, isTribal);
+// A demonstration covers all that its members receive, so it comes before a waiver of one service.
         String waiver = policy.waiverByAidCategory().getOrDefault(aidCategory, plain.waiver());
         return new Placement(Destination.CMS_64, funding, plain.serviceLine(), rate, waiver, null);
     }
@@ -74,6 +68,19 @@ public final class Placements {
                 ordinaryRate(funding),
                 isMedicaid ? category.map(ServiceCategory::waiver).orElse(null) : null,
                 null);
+    }
+
+    /** The kind of rate for a service. Only the CMS-64 has higher ones for family planning and tribal facilities. */
+    public static RateKind rateKind(Funding funding, boolean isFamilyPlanning, boolean isTribal) {
+        RateKind ordinary = ordinaryRate(funding);
+        if (destination(funding) != Destination.CMS_64) {
+            return ordinary;
+        }
+        if (isTribal) {
+            return RateKind.TRIBAL;
+        }
+        // The expansion rate has never been under 90, so family planning does not raise it.
+        return isFamilyPlanning && ordinary != RateKind.EXPANSION ? RateKind.FAMILY_PLANNING : ordinary;
     }
 
     static RateKind ordinaryRate(Funding funding) {

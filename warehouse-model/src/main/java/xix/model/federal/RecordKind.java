@@ -5,5 +5,5 @@ public enum RecordKind {
     CLAIM,
     CAPITATION,
     TRANSACTION,
-    RECEIVABLE
+    RECEIVABLE, REBATE
 }

@@ -12,5 +12,7 @@ public enum EntryKind {
     ESTATE_RECOVERY,
     FRAUD_RECOVERY,
     /** Principal of an overpayment, or of a receivable that is not on file. */
-    RECEIVABLE_COLLECTED
+    RECEIVABLE_COLLECTED,
+    /** A labeler's payment of a drug rebate invoice. */
+ DRUG_REBATE
 }

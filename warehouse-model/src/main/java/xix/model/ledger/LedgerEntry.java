@@ -24,7 +24,7 @@ public record LedgerEntry(
         @Means("On a reversal, the replacement or void that caused it") @Nullable
         String reversedBy,
 
-        @Means("The capitation payment, financial transaction or receivable activity") @Nullable
+        @Means("The capitation payment, financial transaction, receivable activity or rebate payment") @Nullable
         String paymentId,
 
         @Means("The member") @Personal @Nullable String memberId,

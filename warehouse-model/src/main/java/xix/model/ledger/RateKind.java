@@ -7,5 +7,7 @@ public enum RateKind {
     ENHANCED,
     FAMILY_PLANNING,
     TRIBAL,
-    ADMINISTRATION
+    ADMINISTRATION,
+ /** The part of a drug rebate that is wholly federal. */
+ REBATE_OFFSET
 }

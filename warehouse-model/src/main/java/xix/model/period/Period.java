@@ -1,5 +1,7 @@
 package xix.model.period;
 
+import org.jspecify.annotations.Nullable;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -71,6 +73,11 @@ public record Period(String name, LocalDate firstDay, LocalDate lastDay) {
         }
         LocalDate quarterStart = first.plusMonths(3L * (Integer.parseInt(year.group(3)) - 1));
         return new Period(name, quarterStart, quarterStart.plusMonths(3).minusDays(1));
+    }
+
+    /** Whether a day is within effective dates, whose end is open if it is blank. */
+    public static boolean covers(LocalDate start, @Nullable LocalDate end, LocalDate day) {
+        return !day.isBefore(start) && (end == null || !day.isAfter(end));
     }
 
     /** The calendar quarters that the period touches. */

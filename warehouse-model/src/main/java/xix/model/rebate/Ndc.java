@@ -1,5 +1,10 @@
 package xix.model.rebate;
 
+import xix.model.table.CodeSystem;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.Stream;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,6 +24,18 @@ public final class Ndc {
             return code;
         }
         return filled(parts.group(1), 5) + filled(parts.group(2), 4) + filled(parts.group(3), 2);
+    }
+
+    /** An NDC itself, and each way in which ten bare digits can stand for it: 4-4-2, 5-3-2 and 5-4-1. */
+    public static List<String> spellings(String ndc) {
+        if (!CodeSystem.NDC.isValid(ndc)) {
+            return List.of();
+        }
+        return Stream.concat(
+                        Stream.of(ndc),
+                        IntStream.of(0, 5, 9).filter(place -> ndc.charAt(place) == '0').mapToObj(place -> ndc.substring(0, place) + ndc.substring(place + 1)))
+                .distinct()
+                .toList();
     }
 
     public static String labelerCode(String ndc) {

@@ -1,5 +1,8 @@
 package xix.model.warehouse;
 
+import java.util.Comparator;
+import java.time.LocalDate;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -21,6 +24,7 @@ import xix.model.table.Table;
  * @param tables by name; a table that is absent has no rows
  * @param filesRead the files that this publication's load read, so that a later load knows them
  * @param closings every federal closing so far, in order
+ * @param rebateClosings every issuing of rebate invoices so far, in order
  */
 public record Publication(
         int formatVersion,
@@ -30,7 +34,7 @@ public record Publication(
         String currentMonth,
         Map<String, TableVersion> tables,
         List<FileRead> filesRead,
-        List<Closing> closings) {
+        List<Closing> closings, List<RebateClosing> rebateClosings) {
 
     /** The layout of the warehouse on disk. Raise it, with a migration, when an older product could misread it. */
     public static final int FORMAT_VERSION = 1;
@@ -42,7 +46,13 @@ public record Publication(
         tables = Collections.unmodifiableMap(new TreeMap<>(tables));
         filesRead = List.copyOf(filesRead);
         closings = List.copyOf(closings);
-    }
+ rebateClosings = rebateClosings == null ? List.of() : List.copyOf(rebateClosings);
+ }
+
+ /** A publication in which no rebate invoices have been issued. */
+ public Publication(int formatVersion, String warehouseId, int number, String publishedAt, String currentMonth, Map<String, TableVersion> tables, List<FileRead> filesRead, List<Closing> closings) {
+   this(formatVersion, warehouseId, number, publishedAt, currentMonth, tables, filesRead, closings, List.of());
+ }
 
     /** The last quarter whose federal reports are closed. */
     public Optional<Quarter> lastClosed() {
@@ -60,19 +70,34 @@ public record Publication(
 
     /** The next publication: the same tables, with a quarter and all before it closed. */
     public Publication closing(Quarter quarter, BigDecimal heldAccepted, Instant now) {
-        Closing closing = new Closing(quarter.toString(), number + 1, heldAccepted);
-        return new Publication(
-                FORMAT_VERSION,
-                warehouseId,
-                number + 1,
-                now.truncatedTo(ChronoUnit.SECONDS).toString(),
-                currentMonth,
-                tables,
-                List.of(),
-                Stream.concat(closings.stream(), Stream.of(closing)).toList());
+        return next(now, with(closings, new Closing(quarter.toString(), number + 1, heldAccepted)), rebateClosings);
+    }
+
+    /** The last quarter whose rebate invoices are issued. */
+    public Optional<Quarter> lastInvoiced() {
+        return rebateClosings.stream().map(closing -> Quarter.parse(closing.quarter())).max(Comparator.naturalOrder());
+    }
+
+    /** The closing that issued a quarter's rebate invoices, if they are issued. */
+    public Optional<RebateClosing> invoicingOf(Quarter quarter) {
+        return rebateClosings.stream().filter(closing -> Quarter.parse(closing.quarter()).compareTo(quarter) >= 0).findFirst();
+    }
+
+    /** The next publication: the same tables, with the rebate invoices of a quarter and all before it issued. */
+    public Publication invoicing(Quarter quarter, LocalDate invoiceDate, Instant now) {
+        return next(now, closings, with(rebateClosings, new RebateClosing(quarter.toString(), number + 1, invoiceDate.toString())));
     }
 
     public Optional<TableVersion> versionOf(Table<?> table) {
         return Optional.ofNullable(tables.get(table.name()));
+    }
+
+
+    private Publication next(Instant now, List<Closing> federal, List<RebateClosing> rebate) {
+        return new Publication(FORMAT_VERSION, warehouseId, number + 1, now.truncatedTo(ChronoUnit.SECONDS).toString(), currentMonth, tables, List.of(), federal, rebate);
+    }
+
+    private static <T> List<T> with(List<T> earlier, T last) {
+        return Stream.concat(earlier.stream(), Stream.of(last)).toList();
     }
 }

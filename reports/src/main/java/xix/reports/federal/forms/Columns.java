@@ -1,5 +1,7 @@
 package xix.reports.federal.forms;
 
+import xix.model.federal.SummaryLines;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,8 +78,10 @@ final class Columns {
         return slice -> slice.destination() == destination;
     }
 
+    /** A rebate on an earlier quarter's units takes that quarter's FMAP, which must be keyed with its rate stated. */
     private static Predicate<Slice> at(RateKind kind) {
-        return slice -> slice.rateKind() == kind;
+        boolean canChange = kind == RateKind.FMAP || kind == RateKind.ENHANCED;
+        return slice -> slice.rateKind() == kind && !(canChange && slice.priorQuarter() != null && SummaryLines.THIS_QUARTER.equals(slice.summaryLine()));
     }
 
     private static Predicate<Slice> at(int percent) {

@@ -9,6 +9,7 @@ with reasons (reason, explanation) as (
         ('no_administration_line', 'Its line of administration is not on the form. Correct administration_line.'),
         ('claim_not_paid', 'It names a claim that has no payment in the ledger. Load that claim, or correct the number.'),
         ('unknown_receivable', 'It was collected on a receivable that is not on file. Load the receivable.'),
+        ('unknown_rebate_invoice', 'It pays a rebate that is on no invoice. The rebate-payments report gives its drug and quarter.'),
         ('past_filing_limit', 'It increases a quarter that is past the two-year filing limit.')
 ),
 
