@@ -1,4 +1,7 @@
 package xix.cli;
+import xix.reports.rebate.InvoiceFiles;
+import xix.model.period.Quarter;
+import xix.reports.rebate.UtilizationLayout;
 
 import static java.util.Objects.requireNonNull;
 
@@ -37,9 +40,8 @@ import xix.sample.StateSummary;
 
 @Command(name = "demo", description = "Generate a small synthetic state, load it, and write the main reports.")
 final class DemoCommand implements Runnable {
-    static final StateShape STATE = new StateShape(1, 1_500, YearMonth.of(2023, 10), YearMonth.of(2025, 12));
-
     private static final String PERIOD = "2025Q4";
+private static final Quarter LAST_INVOICED = new Quarter(2025, 3);
 
     @Spec
     private CommandSpec command;
@@ -50,19 +52,14 @@ final class DemoCommand implements Runnable {
     @Override
     public void run() {
         Warehouse warehouse = location.warehouse();
-        Path extracts = warehouse.folder().resolve("demo/extracts");
+        DemoState state = new DemoState(warehouse);
         Path reports = warehouse.folder().resolve("demo/reports");
         List<String> written;
         try (Progress progress = new Progress(command.commandLine().getErr());
                 WriterLock lock = warehouse.lock()) {
             progress.accept("Generating a synthetic state, October 2023 to December 2025");
-            progress.accept("Generated " + GenerateCommand.describe(generate(warehouse, extracts)));
-            LoadResult result = new Load(warehouse, Clock.system(java.time.ZoneId.systemDefault()), progress)
-                    .run(LoadRequest.of(extracts), lock);
-            if (result.isNew()) {
-                Settings.store(warehouse.settingsFile(), Setting.STATE_NAME, "Sample State (synthetic data)");
-            }
-            LoadSummary summary = new LoadSummary(result);
+            progress.accept("Generated " + GenerateCommand.describe(state.generate()));
+LoadSummary summary = new LoadSummary(state.load(lock, progress));
             summary.explain(command.commandLine().getErr());
             Format.TABLE.write(summary.controlTotals(), command.commandLine().getOut());
             progress.accept("Writing the reports");
@@ -74,36 +71,8 @@ final class DemoCommand implements Runnable {
                         .replace("{period}", PERIOD)
                         .replace("{list}", String.join(", ", written))
                         .replace("{reports}", reports.toString())
-                        .replace("{extracts}", extracts.toString())
+                        .replace("{extracts}", state.extracts().toString())
                         .replace("{where}", location.asArgument()));
-    }
-
-    /** The same seed gives the same bytes, so any file in the warehouse that the generator did not write is a user's. */
-    private static StateSummary generate(Warehouse warehouse, Path extracts) {
-        Path draft = warehouse.folder().resolve("demo-draft");
-        try {
-            DurableFiles.deleteTree(draft);
-            StateSummary state = ExtractFiles.write(STATE, draft);
-            Set<String> digests = Inbox.list(List.of(draft), null).stream()
-                    .map(item -> Digests.of(item.file()))
-                    .collect(Collectors.toSet());
-            if (!warehouse
-                    .history()
-                    .flatMap(publication -> publication.filesRead().stream())
-                    .allMatch(file -> digests.contains(file.digest()))) {
-                DurableFiles.deleteTree(draft);
-                throw new XixException(
-                        ErrorCode.WAREHOUSE_IN_USE,
-                        warehouse.folder() + " holds other data, and the demo will not add made-up claims to it."
-                                + " Name an empty folder: xix demo --warehouse demo-warehouse");
-            }
-            DurableFiles.deleteTree(extracts);
-            Files.createDirectories(requireNonNull(extracts.getParent()));
-            Files.move(draft, extracts);
-            return state;
-        } catch (IOException e) {
-            throw XixException.of(ErrorCode.WRITE_FAILED, "write the demo's extracts", e);
-        }
     }
 
     private static List<String> writeReports(Warehouse warehouse, Path folder) {
@@ -115,9 +84,11 @@ final class DemoCommand implements Runnable {
                 Document document = reporting.run(id, PERIOD);
                 for (Format format : List.of(Format.PDF, Format.XLSX, Format.CSV)) {
                     format.write(document, folder.resolve(id + "-" + PERIOD + "." + format.extension()));
-                }
-            }
-        } catch (IOException e) {
+                } }
+Path invoices = folder.resolve("rebate-invoices-" + LAST_INVOICED);
+DurableFiles.deleteTree(invoices);
+new InvoiceFiles(reporting, LAST_INVOICED, UtilizationLayout.of(UtilizationLayout.CURRENT)).write("", invoices);
+} catch (IOException e) {
             throw XixException.of(ErrorCode.WRITE_FAILED, "write the demo's reports", e);
         }
         return ids;

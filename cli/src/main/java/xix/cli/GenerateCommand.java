@@ -21,16 +21,16 @@ final class GenerateCommand implements Runnable {
     private Path folder;
 
     @Option(names = "--eligibles", paramLabel = "N", description = "People eligible at a time. North Dakota has 53000.")
-    private int eligibles = DemoCommand.STATE.eligibles();
+    private int eligibles = DemoState.SHAPE.eligibles();
 
     @Option(names = "--from", paramLabel = "MONTH", description = "The first month.")
-    private YearMonth firstMonth = DemoCommand.STATE.firstMonth();
+    private YearMonth firstMonth = DemoState.SHAPE.firstMonth();
 
     @Option(names = "--to", paramLabel = "MONTH", description = "The last month.")
-    private YearMonth lastMonth = DemoCommand.STATE.lastMonth();
+    private YearMonth lastMonth = DemoState.SHAPE.lastMonth();
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same files.")
-    private long seed = DemoCommand.STATE.seed();
+    private long seed = DemoState.SHAPE.seed();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "extracts, or x12 with pharmacy claims as NCPDP.")
     private StateFormat format = StateFormat.EXTRACTS;

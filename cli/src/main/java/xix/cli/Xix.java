@@ -28,11 +28,11 @@ import xix.model.XixException;
             TraceCommand.class,
             QueryCommand.class,
             CloseCommand.class,
-            TablesCommand.class,
+            RebateCommand.class, TablesCommand.class,
             FmapCommand.class,
             TrinoCommand.class,
             SettingsCommand.class,
-            GenerateCommand.class,
+            UpgradeCommand.class, GenerateCommand.class,
             BenchmarkCommand.class,
             CommandLine.HelpCommand.class,
         })

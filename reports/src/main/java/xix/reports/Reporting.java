@@ -1,4 +1,5 @@
 package xix.reports;
+import xix.reports.catalogue.Report;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,7 +26,9 @@ import xix.reports.output.Format;
 
 /** One publication of a warehouse, open for reports and queries. They all share one engine. */
 public final class Reporting implements AutoCloseable {
-    private final Warehouse warehouse;
+    private static final String STATE_CODE = "state_code";
+
+private final Warehouse warehouse;
     private final Settings settings;
     private final Publication publication;
     private final Engine engine;
@@ -56,12 +59,21 @@ public final class Reporting implements AutoCloseable {
     }
 
     public Document run(ReportRun run) {
-        return run.on(engine, publication, settings.get(Setting.STATE_NAME), this::snapshot);
+        return withStateCode(run).on(engine, publication, settings.get(Setting.STATE_NAME), this::snapshot);
+}
+
+/** For calculations that are no report. */
+public Request request(Period period) {
+return new Request(engine, publication, period, Map.of(), this::snapshot);
+}
+
+public Settings settings() {
+return settings;
     }
 
     /** Finds the entries behind a cell of a federal form. */
     public Trace trace(Selection selection, Period period) {
-        return new Trace(new Request(engine, publication, period, Map.of(), this::snapshot), selection);
+        return new Trace(request(period), selection);
     }
 
     /** Runs a report and writes it to a file, which appears whole or not at all. */
@@ -85,7 +97,15 @@ public final class Reporting implements AutoCloseable {
         engine.close();
     }
 
-    private Snapshot snapshot(int number) {
+    /** A parameter of that name which is left blank takes the setting. */
+private ReportRun withStateCode(ReportRun run) {
+Report report = run.report();
+boolean isWanted = report.parameters().stream().anyMatch(parameter -> parameter.name().equals(STATE_CODE))
+ && "".equals(report.constants().get(STATE_CODE));
+return isWanted ? new ReportRun(report.with(Map.of(STATE_CODE, settings.get(Setting.STATE_CODE))), run.period()) : run;
+}
+
+private Snapshot snapshot(int number) {
         Reporting other = number == publication.number()
                 ? this
                 : earlier.computeIfAbsent(number, unused -> open(warehouse, settings, number));

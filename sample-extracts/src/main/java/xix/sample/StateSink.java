@@ -49,4 +49,7 @@ public interface StateSink {
 
     /** A receivable, with all that happens to it in order of date. */
     void receivable(Receivable receivable, List<ReceivableActivity> activity);
+
+    /** A record of any further kind, such as a labeler's payment. A sink that has no use for them need not take them. */
+    default <R extends Record> void other(String kind, Class<R> type, R row) {}
 }

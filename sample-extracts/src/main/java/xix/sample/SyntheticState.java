@@ -1,4 +1,9 @@
 package xix.sample;
+import xix.sample.drug.RebateOffice;
+import xix.model.period.Quarter;
+import xix.model.rebate.RebateRate;
+import java.math.RoundingMode;
+import java.math.BigDecimal;
 
 import java.util.List;
 import xix.model.provider.Provider;
@@ -16,7 +21,9 @@ import xix.sample.provider.Network;
 
 /** A made-up Medicaid program, shaped on North Dakota's. It holds providers, drugs, debts and one member in memory. */
 public final class SyntheticState {
-    private final StateShape shape;
+    private static final double RESTATED = 0.1;
+
+private final StateShape shape;
 
     private SyntheticState(StateShape shape) {
         this.shape = shape;
@@ -35,8 +42,8 @@ public final class SyntheticState {
         Formulary formulary = new Formulary(shape, dice.split());
         formulary.labelers().forEach(sink::labeler);
         formulary.conversions().forEach(sink::unitConversion);
-        Dice rebates = dice.split();
-        shape.quarters().forEach(quarter -> formulary.rates(quarter, rebates).forEach(sink::rebateRate));
+        List<RebateRate> rates = rates(formulary, dice.split());
+rates.forEach(sink::rebateRate);
 
         Network network = new Network(shape, dice.split());
         List<Provider> providers = network.providers();
@@ -46,8 +53,8 @@ public final class SyntheticState {
         Dice adjudication = dice.split();
         Population population = new Population(shape, dice.split());
         Books books = new Books(shape, dice.split());
-        ClaimsSystem claims = new ClaimsSystem(shape, adjudication, lines -> {
-            sink.claim(lines);
+        RebateOffice rebates = new RebateOffice(formulary, providers, shape.seed(), sink);
+ClaimsSystem claims = new ClaimsSystem(shape, adjudication, lines -> { sink.claim(rebates.receive(lines));
             books.claim(lines);
         });
         Premiums premiums = new Premiums(shape, payment -> {
@@ -58,6 +65,7 @@ public final class SyntheticState {
             sink.member(person.identity());
             person.enrollments().forEach(enrollment -> sink.span(enrollment.span()));
             premiums.payFor(person);
+rebates.turnTo(person);
             care.give(person, claims::adjudicate);
         });
         new FinanceOffice(shape, books, providers, dice.split(), sink).settle();
@@ -67,6 +75,20 @@ public final class SyntheticState {
                 members,
                 providers.size(),
                 premiums.payments(),
-                network.conspicuous());
-    }
+                network.conspicuous(), rebates.settle(shape, rates, formulary, dice.split())); }
+
+/** Some of a quarter's rates, as CMS restates them after it has been invoiced. */
+public List<RebateRate> restatedRates(Quarter quarter) {
+Dice dice = new Dice(shape.seed());
+List<RebateRate> own = rates(new Formulary(shape, dice.split()), dice.split()).stream().filter(rate -> rate.period().equals(quarter)).toList();
+Dice changes = new Dice(shape.seed() + quarter.firstDay().toEpochDay());
+return own.stream().filter(unused -> changes.chance(RESTATED))
+.map(rate -> new RebateRate(rate.ndc(), quarter,
+rate.unitRebateAmount().multiply(BigDecimal.valueOf(changes.between(90, 110), 2)).setScale(6, RoundingMode.HALF_UP), rate.unitOffsetAmount(), rate.productName()))
+.toList();
+}
+
+private List<RebateRate> rates(Formulary formulary, Dice dice) {
+return shape.quarters().stream().flatMap(quarter -> formulary.rates(quarter, dice).stream()).toList();
+}
 }

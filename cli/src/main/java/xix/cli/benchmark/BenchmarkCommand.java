@@ -19,7 +19,7 @@ import xix.reports.output.Format;
 @Command(
         name = "benchmark",
         description = "Measure speed, each figure beside its baseline from the same run.",
-        showDefaultValues = true)
+        showDefaultValues = true, subcommands = {RebateBenchmark.class})
 public final class BenchmarkCommand implements Runnable {
     @Spec
     private CommandSpec command;

@@ -1,4 +1,7 @@
 package xix.cli.benchmark;
+import xix.sample.StateSummary;
+import xix.model.warehouse.Settings;
+import xix.model.warehouse.Setting;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +24,7 @@ final class StateYear {
 
     interface Measuring {
         /** @param scratch a folder that is removed afterwards */
-        void on(Warehouse warehouse, Path scratch) throws IOException;
+        void on(Warehouse warehouse, StateSummary state, Path scratch) throws IOException;
     }
 
     @Spec(Spec.Target.MIXEE)
@@ -36,15 +39,23 @@ final class StateYear {
             description = "Keep the generated warehouse here; if one is there already, use it.")
     private @Nullable Path kept;
 
-    void measure(Measuring measuring) {
+    @Option(names = "--seed", paramLabel = "N", description = "The generator's seed. Default: 1.")
+private long seed = 1;
+
+void measure(Measuring measuring) {
         try {
             Path scratch = Files.createTempDirectory("xix-benchmark");
             try {
                 Warehouse warehouse = new Warehouse(kept == null ? scratch.resolve("warehouse") : kept);
-                if (warehouse.latest().isEmpty()) {
-                    load(warehouse, scratch.resolve("extracts"));
-                }
-                measuring.on(warehouse, scratch);
+                Path extracts = scratch.resolve("extracts");
+command.commandLine().getErr().println("Generating " + YEAR + " for " + eligibles + " eligibles");
+StateSummary state = ExtractFiles.write(new StateShape(seed, eligibles, YearMonth.of(2025, 1), YearMonth.of(2025, 12)), extracts);
+if (warehouse.latest().isEmpty()) {
+command.commandLine().getErr().println("Loading it");
+ColdRun.of("-Xmx4g", "load", extracts, "--warehouse", warehouse.folder());
+Settings.store(warehouse.settingsFile(), Setting.STATE_CODE, "XX");
+}
+measuring.on(warehouse, state, scratch);
             } finally {
                 DurableFiles.deleteTree(scratch);
             }
@@ -53,9 +64,5 @@ final class StateYear {
         }
     }
 
-    private void load(Warehouse warehouse, Path extracts) throws IOException {
-        command.commandLine().getErr().println("Generating and loading " + YEAR + " for " + eligibles + " eligibles");
-        ExtractFiles.write(new StateShape(1, eligibles, YearMonth.of(2025, 1), YearMonth.of(2025, 12)), extracts);
-        ColdRun.of("-Xmx4g", "load", extracts, "--warehouse", warehouse.folder());
-    }
+    
 }

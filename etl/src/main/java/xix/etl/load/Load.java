@@ -73,7 +73,38 @@ public final class Load {
         }
     }
 
-    private LoadResult publish(Plan plan, Draft draft, @Nullable Publication previous, int number) {
+    /**
+ * Brings a warehouse of an older format up to date, as a publication of its own. Any load that reads a new file does the same.
+ *
+ * @return the latest publication, which is a new one only if there was anything to do
+ */
+public Publication upgrade(WriterLock lock) {
+    requireNonNull(lock);
+    Publication previous = warehouse.publication(null);
+    if (!previous.needsUpgrade()) {
+        return previous;
+    }
+    try {
+        progress.accept("Upgrading the warehouse to format " + Publication.FORMAT_VERSION);
+        Draft draft = Draft.open(Sessions.get(warehouse.settings()), warehouse);
+        RebateJob rebates = new RebateJob(draft, policy(draft), previous);
+        if (rebates.isDue()) {
+            rebates.run();
+        }
+        Publication upgraded = previous.upgraded(draft.versions(), clock.instant());
+        warehouse.publish(upgraded);
+        return upgraded;
+    } catch (Exception failure) {
+        throw explained(failure);
+    }
+}
+
+private static Policy policy(Draft draft) {
+    return Policy.of(draft.referenceRows(Tables.AID_CATEGORY), draft.referenceRows(Tables.SERVICE_CATEGORY),
+        draft.referenceRows(Tables.SERVICE_CATEGORY_RULE), draft.referenceRows(Tables.MATCH_RATE));
+}
+
+private LoadResult publish(Plan plan, Draft draft, @Nullable Publication previous, int number) {
         YearMonth month = YearMonth.now(clock);
         Audit audit = new Audit(draft, plan);
         takeIn(plan, draft).forEach(audit::add);
@@ -151,11 +182,7 @@ public final class Load {
 
     private void derive(Draft draft, Audit audit, YearMonth month, @Nullable Publication previous) {
         boolean isNewMonth = previous == null || !previous.currentMonth().equals(month.toString());
-        Policy policy = Policy.of(
-                draft.referenceRows(Tables.AID_CATEGORY),
-                draft.referenceRows(Tables.SERVICE_CATEGORY),
-                draft.referenceRows(Tables.SERVICE_CATEGORY_RULE),
-                draft.referenceRows(Tables.MATCH_RATE));
+        Policy policy = policy(draft);
         audit.add(X12Jobs.run(draft, policy));
         if (PharmacyJob.isDue(draft)) {
             progress.accept("Joining pharmacy claims to their responses");
@@ -173,7 +200,7 @@ public final class Load {
             payments = LedgerWriter.Derived.of(postings);
         }
         LedgerWriter.Derived receipts = null;
-        RebateJob rebates = new RebateJob(draft, policy, previous == null ? null : previous.lastInvoiced().orElse(null));
+        RebateJob rebates = new RebateJob(draft, policy, previous);
         if (rebates.isDue()) {
             progress.accept("Working out drug rebates");
             Bundles<RebatePostings> postings = rebates.run();

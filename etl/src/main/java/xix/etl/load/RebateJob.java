@@ -1,13 +1,15 @@
 package xix.etl.load;
+import xix.model.warehouse.Publication;
 
 import java.util.ArrayList;
 import xix.etl.spark.Bundles;
 import xix.model.table.Choices;
 import xix.model.claim.ClaimTypes;
-import xix.model.table.Column;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.Dataset;
 import xix.etl.spark.Draft;
-import xix.model.rebate.DrugUse;
+import xix.model.rebate.DrugLine;
 import xix.etl.spark.Frames;
 import xix.model.rebate.Invoicing;
 import java.util.List;
@@ -22,7 +24,7 @@ import xix.model.rebate.RebateTables;
 import xix.etl.spark.Records;
 import org.apache.spark.sql.Row;
 import xix.model.table.Shape;
-import java.sql.Statement;
+import xix.model.rebate.Statement;
 import xix.model.claim.Status;
 import xix.model.table.Table;
 import xix.model.Tables;
@@ -35,14 +37,15 @@ final class RebateJob {
     private final Draft draft;
     private final Policy policy;
     private final @Nullable Quarter lastClosed;
+private final boolean isUpgrade;
 
     private record NamedStatement(Statement statement, List<RatedDrug> candidates) {}
 
-    /** @param lastClosed the last quarter whose invoices are issued */
-    RebateJob(Draft draft, Policy policy, @Nullable Quarter lastClosed) {
+    RebateJob(Draft draft, Policy policy, @Nullable Publication previous) {
         this.draft = draft;
         this.policy = policy;
-        this.lastClosed = lastClosed;
+        this.lastClosed = previous == null ? null : previous.lastInvoiced().orElse(null);
+this.isUpgrade = previous != null && previous.needsUpgrade();
     }
 
     static boolean hasPayments(Draft draft) {
@@ -57,16 +60,14 @@ final class RebateJob {
     }
 
     private boolean areLinesDue() {
-        return draft.has(Tables.CLAIM_LINE)
-                && draft.changed(
+        return draft.has(Tables.CLAIM_LINE) && (isUpgrade || draft.changed(
                         Tables.CLAIM_LINE,
                         Tables.MEMBER_IDENTITY,
                         Tables.LABELER,
                         Tables.REBATE_RATE,
                         Tables.DRUG_UNIT_CONVERSION,
                         RebateTables.MARKER_340B,
-                        RebateTables.PROVIDER_340B,
-                        RebateTables.UNIT_CORRECTION);
+                        RebateTables.PROVIDER_340B, RebateTables.UNIT_CORRECTION));
     }
 
     /** The claim lines must be up to date. The caller takes the receipts to the ledger. */
@@ -97,12 +98,12 @@ final class RebateJob {
         return postings;
     }
 
-    private Records<DrugUse> uses(RebatePolicy rebates) {
+    private Records<DrugLine> uses(RebatePolicy rebates) {
         Column lacksNdc = col("claim_type").equalTo(ClaimTypes.PHARMACY)
-                .or(col("procedure_code").startsWith(DrugUse.DRUG_CODE_PREFIX))
+                .or(col("procedure_code").startsWith(DrugLine.DRUG_CODE_PREFIX))
                 .or(col("procedure_code").isInCollection(rebates.drugCodes()))
-                .or(col("revenue_code").isInCollection(DrugUse.DRUG_REVENUE_CODES))
-                .and(functions.not(col("claim_type").isInCollection(DrugUse.BUNDLED_CLAIM_TYPES)));
+                .or(col("revenue_code").isInCollection(DrugLine.DRUG_REVENUE_CODES))
+                .and(functions.not(col("claim_type").isInCollection(DrugLine.BUNDLED_CLAIM_TYPES)));
         Dataset<Row> lines = Frames.nested(
                         draft.frame(Tables.CLAIM_LINE)
                                 .where(col("is_final").and(col("status").equalTo(Choices.text(Status.PAID))).and(col("ndc").isNotNull().or(lacksNdc))),
@@ -120,7 +121,7 @@ final class RebateJob {
                 "billing_provider_id");
         lines = Frames.lookUp(lines, draft.frame(Tables.MEMBER_IDENTITY).where(col("is_american_indian")).select("member_id", "is_american_indian"), "member_id");
         lines = Frames.lookUp(lines, draft.frame(RebateTables.UNIT_CORRECTION).select("claim_id", "line_number", "corrected_units"), "claim_id", "line_number");
-        return Records.of(withCandidates(lines), Shape.of(DrugUse.class));
+        return Records.of(withCandidates(lines), Shape.of(DrugLine.class));
     }
 
     /** Adds the rows of the rate file that each row's {@code ndc} can mean. */

@@ -22,7 +22,7 @@ import xix.model.XixException;
  */
 public record Mapping(List<FileLayout> layouts, List<Reading<?>> defaults, String digest) {
     public static final Mapping NONE = new Mapping(List.of(), List.of(), "");
-    public static final List<String> SHIPPED = List.of("synpuf", "tuva");
+    public static final List<String> SHIPPED = List.of("cms-ura", "synpuf", "tuva");
 
     private static final int MAX_BYTES = 2_000_000;
 

@@ -13,7 +13,10 @@ public enum DateBasis {
     HISTORY("Payments and enrollment up to the period's last day"),
     SERVICE("Date of service"),
     ELIGIBILITY("Each month of eligibility that the period touches"),
-    REBATE("Quarter first paid or, for managed care, quarter dispensed");
+    REBATE("Quarter first paid or, for managed care, quarter dispensed"),
+REBATE_INVOICE("Quarter of the invoice that carries it"),
+REBATE_BALANCE("Invoices for quarters ended, and payments received, by the period's last day"),
+REBATE_RECEIPT("Date received");
 
     private final String words;
 

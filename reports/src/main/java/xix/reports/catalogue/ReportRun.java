@@ -20,7 +20,9 @@ import xix.reports.result.Result;
 
 /** Runs a report for a period, and lays out its rows as its description says. */
 public record ReportRun(Report report, Period period) {
-    public ReportRun {
+    private static final String OLDER_FORMAT = " This publication has an older format, and lacks the newer tables; xix upgrade adds them.";
+
+public ReportRun {
         report.requireFits(period);
     }
 
@@ -33,7 +35,7 @@ public record ReportRun(Report report, Period period) {
         List<String> notes = new ArrayList<>();
         if (result.rows().isEmpty()) {
             notes.add(report.id() + " has no rows for " + period.name() + ". "
-                    + report.dateBasis().loaded(engine));
+                    + report.dateBasis().loaded(engine) + (publication.needsUpgrade() ? OLDER_FORMAT : ""));
         }
         notes.addAll(calculated.notes());
         notes.addAll(report.notes());

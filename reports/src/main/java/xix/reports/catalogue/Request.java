@@ -1,4 +1,13 @@
 package xix.reports.catalogue;
+import java.util.Optional;
+import java.util.List;
+import java.util.function.Function;
+import xix.model.ShippedData;
+import xix.model.table.Shape;
+import xix.model.warehouse.Closing;
+import xix.reports.result.Row;
+import xix.model.warehouse.RebateClosing;
+import java.util.function.Consumer;
 
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -29,9 +38,33 @@ public record Request(
         IntFunction<Snapshot> snapshots) {
     /** Runs SQL with the period and the constants bound. */
     public Result run(String sql) {
-        Map<String, Object> parameters = new HashMap<>(constants);
-        parameters.putAll(parametersOf(period, publication.lastClosed().orElse(null)));
-        return engine.run(Query.named(sql, parameters));
+        return engine.run(bound(sql));
+}
+
+/** Runs a SQL file that ships beside a record, and gives its rows as that record. */
+public <R extends Record> List<R> rows(Class<R> type, String file) {
+return run(ShippedData.text(type, file)).as(Shape.of(type));
+}
+
+/** The same, for rows that are too many to hold. */
+public <R extends Record> void each(Class<R> type, String file, Consumer<R> action) {
+engine.stream(bound(ShippedData.text(type, file)), rows -> {
+Function<Row, R> reader = Result.reader(Shape.of(type), rows.fields());
+rows.forEach(row -> action.accept(reader.apply(row)));
+});
+}
+
+public Query bound(String sql) {
+Map<String, Object> parameters = new HashMap<>(constants);
+parameters.putAll(parametersOf(period, publication.lastClosed().orElse(null)));
+return Query.named(sql, parameters);
+}
+
+/** The same request with further parameters. */
+public Request with(Map<String, String> more) {
+Map<String, String> all = new HashMap<>(constants);
+all.putAll(more);
+return new Request(engine, publication, period, all, snapshots);
     }
 
     /** The value of a parameter that a calculation needs. */
@@ -50,11 +83,17 @@ public record Request(
 
     /** One quarter, in the publication that closed it. While it is open, in this publication. */
     public Request asFiled(Quarter quarter) {
-        Snapshot filed = publication
-                .closingOf(quarter)
-                .map(closing -> snapshots.apply(closing.publication()))
-                .orElse(new Snapshot(engine, publication));
-        return new Request(filed.engine(), filed.publication(), Period.of(quarter), constants, snapshots);
+        return in(publication.closingOf(quarter).map(Closing::publication), quarter);
+}
+
+/** One quarter, in the publication that issued its rebate invoices. Until then, in this publication. */
+public Request asInvoiced(Quarter quarter) {
+return in(publication.invoicingOf(quarter).map(RebateClosing::publication), quarter);
+}
+
+private Request in(Optional<Integer> number, Quarter quarter) {
+Snapshot snapshot = number.map(snapshots::apply).orElse(new Snapshot(engine, publication));
+return new Request(snapshot.engine(), snapshot.publication(), Period.of(quarter), constants, snapshots);
     }
 
     /** Runs a shipped report for the same period and publication. */

@@ -1,4 +1,5 @@
 package xix.reports.federal;
+import xix.model.period.Closable;
 
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -39,15 +40,10 @@ public final class QuarterClose {
 
     /** The caller holds the warehouse's lock until it is done with this. */
     public QuarterClose(Warehouse warehouse, Period period) {
-        if (!period.isWholeQuarters()) {
-            throw new XixException(
-                    ErrorCode.BAD_PERIOD,
-                    "Only whole quarters can be closed, and " + period.name() + " is not one. Use "
-                            + Quarter.of(period.lastDay()) + ".");
-        }
-        this.warehouse = warehouse;
+        this.quarter = Closable.quarterOf(period);
+this.warehouse = warehouse;
         this.latest = warehouse.publication(null);
-        this.quarter = Quarter.of(period.lastDay());
+        
     }
 
     public Quarter quarter() {
@@ -66,14 +62,10 @@ public final class QuarterClose {
      * @throws XixException if the quarter is not over, or a rate that it needs is missing
      */
     public Document review(LocalDate today, boolean isEarly) {
-        if (!isEarly && !today.isAfter(quarter.lastDay())) {
-            throw new XixException(
-                    ErrorCode.QUARTER_NOT_OVER,
-                    quarter + " ends on " + quarter.lastDay()
-                            + ", and a closing cannot be undone. Check the period, since " + quarter + " is "
-                            + quarter.federalName() + ". To close it before then, add --early.");
-        }
-        try (Reporting reporting = Reporting.open(warehouse, warehouse.settings(), latest.number())) {
+        if (!isEarly) {
+Closable.requireOver(quarter, today);
+}
+try (Reporting reporting = Reporting.open(warehouse, warehouse.settings(), latest.number())) {
             Query unrated = Query.named(
                     ShippedData.text(QuarterClose.class, "unrated.sql"), Map.of("last_day", quarter.lastDay()));
             FederalForm.requireRates(reporting.engine().run(unrated).as(Shape.of(Unrated.class)).stream()

@@ -1,4 +1,6 @@
 package xix.reports.rebate;
+import xix.model.warehouse.Publication;
+import java.util.ArrayList;
 
 import static java.util.stream.Collectors.joining;
 
@@ -42,7 +44,15 @@ public final class RebateInvoice {
         List<InvoiceRow> priced = rows.as(Shape.of(Utilization.class)).stream()
                 .map(RebateInvoice::price)
                 .toList();
-        return new Calculated(Result.of(Shape.of(InvoiceRow.class), priced), leftOffNote(request));
+        List<String> notes = new ArrayList<>(leftOffNote(request));
+request.period().quarters().forEach(quarter -> notes.add(standing(request.publication(), quarter)));
+return new Calculated(Result.of(Shape.of(InvoiceRow.class), priced), notes);
+}
+
+private static String standing(Publication publication, Quarter quarter) {
+return quarter + publication.invoicingOf(quarter)
+  .map(closing -> " was issued by publication " + closing.publication() + ", and is shown as issued. Later changes are in rebate-adjustments.")
+  .orElse(" is not issued yet, so a later load can change it.");
     }
 
     private static InvoiceRow price(Utilization use) {
@@ -63,6 +73,6 @@ public final class RebateInvoice {
                         .collect(joining("; "));
         return reasons.isEmpty()
                 ? List.of()
-                : List.of("Drug lines left off: " + reasons + ". The rebate_line table gives each one's exclusion.");
+                : List.of("Drug lines left off: " + reasons + ". See rebate-exclusions.");
     }
 }

@@ -1,4 +1,5 @@
 package xix.sample.csv;
+import java.util.function.Consumer;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -32,7 +33,8 @@ public final class CsvSink implements StateSink, Closeable {
     private final Quarter lastQuarter;
     private final List<ExtractFile<?>> files = new ArrayList<>();
     private final Map<Quarter, ExtractFile<AdjudicatedLine>> claims = new HashMap<>();
-    private final ExtractFile<AidCategory> aidCategories;
+    private final Map<String, Consumer<Record>> others = new HashMap<>();
+private final ExtractFile<AidCategory> aidCategories;
     private final ExtractFile<ServiceCategory> serviceCategories;
     private final ExtractFile<MatchRate> matchRates;
     private final ExtractFile<Labeler> labelers;
@@ -136,7 +138,14 @@ public final class CsvSink implements StateSink, Closeable {
     }
 
     @Override
-    public void close() throws IOException {
+public <R extends Record> void other(String kind, Class<R> type, R row) {
+others.computeIfAbsent(kind, unused -> {
+ExtractFile<R> file = file(kind, type);
+return record -> file.write(type.cast(record));
+}).accept(row);
+}
+
+@Override public void close() throws IOException {
         IOException failure = null;
         for (ExtractFile<?> file : files) {
             try {

@@ -1,4 +1,7 @@
 package xix.sample.drug;
+import java.util.Set;
+import java.util.stream.IntStream;
+import static java.util.stream.Collectors.toSet;
 
 import static java.util.Objects.requireNonNull;
 
@@ -86,7 +89,13 @@ public final class Formulary {
         return rates;
     }
 
-    public Product usual(Person person, String drugClass) {
+    /** Every second brand has a supplemental agreement. */
+Set<String> preferredBrands() {
+List<Product> brands = products.stream().filter(product -> product.drugClass().key().equals("brand")).toList();
+return IntStream.range(0, brands.size()).filter(index -> index % 2 == 0).mapToObj(index -> brands.get(index).ndc()).collect(toSet());
+}
+
+public Product usual(Person person, String drugClass) {
         return requireNonNull(byClass.get(drugClass), drugClass).at(person.habit(drugClass));
     }
 

@@ -195,4 +195,9 @@ public final class X12Sink implements StateSink, Closeable {
     private Provider enrolled(String providerId) {
         return requireNonNull(providers.get(providerId), providerId);
     }
+
+    @Override
+    public <R extends Record> void other(String kind, Class<R> type, R row) {
+        extracts.other(kind, type, row);
+    }
 }

@@ -1,172 +1,33 @@
 package xix.model.rebate;
-
-import xix.model.claim.AdjudicatedLine;
-import java.math.BigDecimal;
-import xix.model.claim.ClaimLine;
-import xix.model.claim.ClaimTypes;
-import xix.model.table.CodeSystem;
-import xix.model.table.ColumnType;
-import xix.model.member.Funding;
-import java.util.List;
-import java.time.LocalDate;
-import xix.model.Money;
-import xix.model.table.Nested;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import xix.model.federal.Placements;
 import xix.model.Policy;
 import xix.model.period.Quarter;
-import java.math.RoundingMode;
-import java.util.Set;
 import xix.model.table.Stored;
+import xix.model.claim.ClaimLine;
+import java.util.List;
+import xix.model.table.Nested;
+import org.jspecify.annotations.Nullable;
+import java.math.BigDecimal;
+import xix.model.table.ColumnType;
 import static java.util.Objects.requireNonNull;
 
-/**
- * A paid drug line of a final version, with what is on file about it.
- *
- * @param candidates the rate file's rows that the line's NDC can mean
- */
+/** A drug line with its own references, for a caller that has no {@link RebatePolicy}. The shipped 340B markers apply. */
 public record DrugUse(
         @Nested ClaimLine claimLine,
-        Parties parties,
-        List<RatedDrug> candidates,
-        @Stored(ColumnType.QUANTITY) @Nullable BigDecimal correctedUnits) {
-    /** Drugs given by a practitioner have HCPCS codes that start with this. */
-    public static final String DRUG_CODE_PREFIX = "J";
+        boolean isFrom340bProvider,
+        @Stored(ColumnType.FACTOR) @Nullable BigDecimal factor,
+        List<Labeler> agreements,
+        List<Rated> rates) {
 
-    /** Epoetin, and drugs that need detailed coding. */
-    public static final Set<String> DRUG_REVENUE_CODES = Set.of("0634", "0635", "0636");
+    /** A quarter for which the drug is on the rate file. */
+    public record Rated(Quarter period) {}
 
-    /** Their drugs are inside a bundled rate, so a line of theirs needs no NDC. */
-    public static final Set<String> BUNDLED_CLAIM_TYPES = Set.of(ClaimTypes.INPATIENT, ClaimTypes.LONG_TERM_CARE);
-
-    public record Parties(@Nullable String billingNpi, boolean isFrom340bProvider, boolean isTribal, boolean isAmericanIndian) {}
-
-    private record LeftOff(Exclusion exclusion, @Nullable String detail) {
-        LeftOff(Exclusion exclusion) {
-            this(exclusion, null);
-        }
-    }
-
-    public RebateLine toRebateLine(Policy policy, RebatePolicy rebates) {
-        AdjudicatedLine line = claimLine.line();
-        List<String> fitting = RatedDrug.fitting(candidates, period());
-        String ndc = fitting.size() == 1 ? fitting.get(0) : line.drug().ndc();
-        BigDecimal factor = ndc == null || isPharmacy() ? null : rebates.factor(line.service().procedureCode(), ndc);
-        BigDecimal claimed = claimedUnits(factor);
-        BigDecimal units = correctedUnits == null ? claimed : correctedUnits;
-        LeftOff leftOff = asUse(rebates).or(() -> asDrug(ndc, fitting, rebates)).or(() -> asQuantity(factor, units)).orElse(null);
-        return new RebateLine(
-                line.header().claimId(),
-                line.lineNumber(),
-                claimLine.standing().familyId(),
-                type().name(),
-                period(),
-                ndc != null && CodeSystem.NDC.isValid(ndc) ? Ndc.labelerCode(ndc) : null,
-                ndc,
-                units,
-                line.adjudication().paidAmount(),
-                Objects.requireNonNullElse(line.adjudication().thirdPartyPaid(), Money.ZERO),
-                leftOff == null ? null : leftOff.exclusion(),
-                leftOff == null ? null : leftOff.detail(),
-                claimedAs(policy),
-                new RebateLine.Billing(
-                        line.header().claimType(),
-                        dispensed(),
-                        claimLine.standing().firstPaidDate(),
-                        line.providers().billingProviderId(),
-                        parties.billingNpi(),
-                        line.providers().prescriberId(),
-                        line.header().mcoId(),
-                        line.service().procedureCode(),
-                        isPharmacy() ? null : line.service().units(),
-                        factor,
-                        line.drug().ndcQuantity(),
-                        line.drug().daysSupply(),
-                        claimed,
-                        correctedUnits != null));
-    }
-
-    private Quarter period() {
-        return Quarter.of(type() == RecordType.MCOU ? dispensed() : requireNonNull(claimLine.standing().firstPaidDate()));
-    }
-
-    private @Nullable BigDecimal claimedUnits(@Nullable BigDecimal factor) {
-        if (isPharmacy()) {
-            return claimLine.line().drug().ndcQuantity();
-        }
-        BigDecimal billed = claimLine.line().service().units();
-        // Rounded here as it is stored, so that a row's units are exactly the sum of its stored lines.
-        return billed == null || factor == null ? null : billed.multiply(factor).setScale(ColumnType.REBATE_UNITS.scale(), RoundingMode.HALF_UP);
-    }
-
-    private Optional<LeftOff> asUse(RebatePolicy rebates) {
-        AdjudicatedLine line = claimLine.line();
-        Funding funding = claimLine.funding();
-        if (funding == null) {
-            return Optional.of(new LeftOff(Exclusion.NOT_MEDICAID, claimLine.aidCategory() == null ? "No eligibility on the day" : "Unknown aid category"));
-        }
-        if (funding == Funding.SEPARATE_CHIP || funding == Funding.STATE_ONLY) {
-            return Optional.of(new LeftOff(Exclusion.NOT_MEDICAID, funding == Funding.STATE_ONLY ? "State-only" : "Separate CHIP"));
-        }
-        Optional<String> marker = rebates.marker(line, type());
-        if (marker.isPresent()
-                || rebates.is340bProvider(line.providers().billingProviderId(), parties.billingNpi(), parties.isFrom340bProvider(), type(), dispensed())) {
-            return Optional.of(new LeftOff(Exclusion.BOUGHT_AT_340B, marker.orElse("A 340B provider")));
-        }
-        return type() == RecordType.FFSU && line.adjudication().paidAmount().signum() <= 0
-                ? Optional.of(new LeftOff(Exclusion.NOTHING_PAID))
-                : Optional.empty();
-    }
-
-    private Optional<LeftOff> asDrug(@Nullable String ndc, List<String> fitting, RebatePolicy rebates) {
-        if (ndc == null) {
-            return Optional.of(new LeftOff(Exclusion.NO_NDC));
-        }
-        // The labeler of such a code is not known either, so its agreement cannot be tested.
-        if (!CodeSystem.NDC.isValid(ndc)) {
-            String detail = fitting.isEmpty() ? "Not 11 characters, and fits no NDC on the rate file" : "Ambiguous: fits " + String.join(" and ", fitting);
-            return Optional.of(new LeftOff(Exclusion.NO_RATE, detail));
-        }
-        if (!rebates.hasAgreement(ndc, dispensed())) {
-            return Optional.of(new LeftOff(Exclusion.NO_AGREEMENT));
-        }
-        return fitting.isEmpty() ? Optional.of(new LeftOff(Exclusion.NO_RATE)) : Optional.empty();
-    }
-
-    private Optional<LeftOff> asQuantity(@Nullable BigDecimal factor, @Nullable BigDecimal units) {
-        if (units == null) {
-            return Optional.of(new LeftOff(isPharmacy() || factor != null ? Exclusion.NO_QUANTITY : Exclusion.NO_CONVERSION));
-        }
-        return claimLine.standing().isHeld() ? Optional.of(new LeftOff(Exclusion.HELD)) : Optional.empty();
-    }
-
-    /** A plan's units were claimed through its capitation, which takes the funding's ordinary rate. */
-    private ClaimedAs claimedAs(Policy policy) {
-        Funding funding = claimLine.funding();
-        if (funding == null || funding == Funding.STATE_ONLY) {
-            return new ClaimedAs(funding, null, null);
-        }
-        boolean isOwnPayment = type() == RecordType.FFSU;
-        return new ClaimedAs(
-                funding,
-                Placements.rateKind(
-                        funding,
-                        isOwnPayment && claimLine.line().service().isFamilyPlanning(),
-                        isOwnPayment && parties.isTribal() && parties.isAmericanIndian()),
-                policy.waiverByAidCategory().get(requireNonNull(claimLine.aidCategory())));
-    }
-
-    private RecordType type() {
-        return RecordType.of(claimLine.standing().isEncounter());
-    }
-
-    private boolean isPharmacy() {
-        return claimLine.line().header().claimType().equals(ClaimTypes.PHARMACY);
-    }
-
-    private LocalDate dispensed() {
-        return claimLine.line().service().serviceFrom();
+    /** The line must be a paid line of a final version, with an NDC. */
+    public RebateLine toRebateLine() {
+        String ndc = requireNonNull(claimLine.line().drug().ndc());
+        String code = claimLine.line().service().procedureCode();
+        List<UnitConversion> conversions = factor == null || code == null ? List.of() : List.of(new UnitConversion(code, ndc, factor));
+        return new DrugLine(claimLine, new DrugLine.Parties(null, isFrom340bProvider, false, false),
+                rates.stream().map(rated -> new RatedDrug(ndc, rated.period())).toList(), null)
+            .toRebateLine(Policy.of(List.of(), List.of(), List.of(), List.of()), new RebatePolicy(agreements, conversions, List.of(), List.of()));
     }
 }

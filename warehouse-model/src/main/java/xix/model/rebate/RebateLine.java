@@ -24,10 +24,18 @@ public record RebateLine(
         @Means("More about the exclusion, in words") @Nullable String exclusionDetail,
         ClaimedAs claimedAs,
         Billing billing) {
+
+    /** A line of which only the invoice's own figures are known. */
+    public RebateLine(String claimId, int lineNumber, String familyId, String recordType, Quarter period, String labelerCode, String ndc,
+            @Nullable BigDecimal units, BigDecimal medicaidPaid, BigDecimal nonMedicaidPaid, @Nullable Exclusion exclusion) {
+        this(claimId, lineNumber, familyId, recordType, period, labelerCode, ndc, units, medicaidPaid, nonMedicaidPaid, exclusion, null,
+            new ClaimedAs(null, null, null),
+            new Billing(null, null, null, null, null, null, null, null, null, null, null, null, units, false));
+    }
     /** What a labeler asks to see of the claim. */
     public record Billing(
-            @Means("The claim's type") String claimType,
-            @Means("The day the drug was dispensed or given") LocalDate serviceDate,
+            @Means("The claim's type") @Nullable String claimType,
+            @Means("The day the drug was dispensed or given") @Nullable LocalDate serviceDate,
             @Means("The day on which the family was first paid") @Nullable LocalDate firstPaidDate,
             @Means("The provider who billed") @Nullable String billingProviderId,
             @Means("That provider's NPI") @Nullable String billingNpi,

@@ -37,7 +37,7 @@ public record Publication(
         List<Closing> closings, List<RebateClosing> rebateClosings) {
 
     /** The layout of the warehouse on disk. Raise it, with a migration, when an older product could misread it. */
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     /** @param reading the kind of record read from the file, and the digest of the mapping if there was one */
     public record FileRead(String digest, String reading, long records, BigDecimal amount) {}
@@ -88,13 +88,27 @@ public record Publication(
         return next(now, closings, with(rebateClosings, new RebateClosing(quarter.toString(), number + 1, invoiceDate.toString())));
     }
 
-    public Optional<TableVersion> versionOf(Table<?> table) {
+    /** Whether it lacks tables that this version of the product derives. */
+public boolean needsUpgrade() {
+return formatVersion < FORMAT_VERSION;
+}
+
+/** The next publication: the same facts in the current format. */
+public Publication upgraded(Map<String, TableVersion> derived, Instant now) {
+return new Publication(FORMAT_VERSION, warehouseId, number + 1, stamp(now), currentMonth, derived, List.of(), closings, rebateClosings);
+}
+
+public Optional<TableVersion> versionOf(Table<?> table) {
         return Optional.ofNullable(tables.get(table.name()));
     }
 
 
     private Publication next(Instant now, List<Closing> federal, List<RebateClosing> rebate) {
-        return new Publication(FORMAT_VERSION, warehouseId, number + 1, now.truncatedTo(ChronoUnit.SECONDS).toString(), currentMonth, tables, List.of(), federal, rebate);
+        return new Publication(formatVersion, warehouseId, number + 1, stamp(now), currentMonth, tables, List.of(), federal, rebate);
+}
+
+private static String stamp(Instant now) {
+return now.truncatedTo(ChronoUnit.SECONDS).toString();
     }
 
     private static <T> List<T> with(List<T> earlier, T last) {

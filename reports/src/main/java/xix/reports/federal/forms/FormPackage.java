@@ -1,4 +1,6 @@
 package xix.reports.federal.forms;
+import xix.reports.document.Document;
+import xix.model.period.Period;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +65,11 @@ public final class FormPackage {
         List<FormSheet> own = new ArrayList<>();
         own.add(new SigningPage(quarter, filed, parts, warnings).sheet(absent));
         forms.forEach(form -> own.add(form.sheet()));
-        for (int index = 0; index < own.size(); index++) {
+        Document rebates = request.over(Period.of(quarter)).report("cms-64-9r");
+if (!rebates.data().rows().isEmpty()) {
+own.add(new FormSheet("64.9R", rebates.heading().title(), List.of(), rebates.printout(), rebates.notes()));
+}
+for (int index = 0; index < own.size(); index++) {
             sheets.add(headed(own.get(index), quarter, "Sheet " + (index + 1) + " of " + own.size()));
         }
         forms.forEach(form -> cells.addAll(form.cells()));

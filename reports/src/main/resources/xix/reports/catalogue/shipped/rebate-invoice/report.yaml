@@ -3,6 +3,8 @@ summary: Units and rebates owed, by labeler and drug
 date_basis: rebate
 whole_quarters: true
 calculation: rebate_invoice
+parameters:
+  labeler: {meaning: One labeler's five-digit code. Blank is all}
 group_by: [[labeler_code, labeler_name]]
 columns:
   labeler_code: {heading: Labeler}
@@ -18,4 +20,4 @@ columns:
   medicaid_paid: {heading: Medicaid paid ($), format: money, total: true}
 notes:
   - FFSU is fee-for-service use and MCOU is managed care use. Each rebate is the row's units times its unit rebate, rounded half up to the cent.
-  - Unit rebate amounts are confidential. Send a labeler only its own rows.
+  - Unit rebate amounts are confidential. Send a labeler only its own rows; xix rebate invoices writes each one's files.

@@ -1,0 +1,72 @@
+package xix.cli;
+import xix.etl.x12.X12Options;
+import xix.reports.rebate.Corrections;
+import java.time.LocalDate;
+import java.io.IOException;
+import xix.model.warehouse.Warehouse;
+import java.util.List;
+import java.time.Clock;
+import xix.model.warehouse.WriterLock;
+import java.nio.file.Files;
+import xix.etl.load.Load;
+import xix.model.XixException;
+import xix.etl.mapping.Mapping;
+import picocli.CommandLine.Mixin;
+import xix.model.warehouse.DurableFiles;
+import picocli.CommandLine.Command;
+import xix.etl.load.LoadRequest;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import xix.etl.load.LoadResult;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.time.ZoneId;
+import xix.model.ErrorCode;
+import xix.reports.Reporting;
+
+@Command(name = "correct", description = "Record the right rebate units for one claim line. For many, load a rebate_unit_corrections file.")
+final class RebateCorrectCommand implements Runnable {
+    @Spec private CommandSpec command;
+
+    @Option(names = "--claim", paramLabel = "ID", required = true, description = "The claim.")
+    private String claimId;
+
+    @Option(names = "--line", paramLabel = "N", description = "Its line. Default: 1.")
+    private int line = 1;
+
+    @Option(names = "--units", paramLabel = "N", required = true, description = "The units to invoice.")
+    private BigDecimal units;
+
+    @Option(names = "--reason", paramLabel = "TEXT", required = true, description = "Why, and on what evidence.")
+    private String reason;
+
+    @Option(names = "--by", paramLabel = "NAME", description = "Who makes the correction. Default: your user name.")
+    private String author = System.getProperty("user.name", "");
+
+    @Mixin private WarehouseOption location;
+
+    @Override
+    public void run() {
+        Warehouse warehouse = location.warehouse();
+        Clock clock = Clock.system(ZoneId.systemDefault());
+        String csv;
+        try (Reporting reporting = Reporting.open(warehouse)) {
+            csv = Corrections.asExtract(reporting.engine(), claimId, line, units, reason, author, LocalDate.now(clock));
+        }
+        PrintWriter err = command.commandLine().getErr();
+        try (WriterLock lock = warehouse.lock()) {
+            Path folder = Files.createTempDirectory("xix-correction");
+            try {
+                Path file = Files.writeString(folder.resolve("rebate_unit_corrections.csv"), csv);
+                LoadResult result = new Load(warehouse, clock, err::println).run(new LoadRequest(List.of(file), Mapping.NONE, true, false, X12Options.defaults()), lock);
+                new LoadSummary(result).explain(err);
+            } finally {
+                DurableFiles.deleteTree(folder);
+            }
+        } catch (IOException e) {
+            throw XixException.of(ErrorCode.WRITE_FAILED, "write the correction", e);
+        }
+    }
+}

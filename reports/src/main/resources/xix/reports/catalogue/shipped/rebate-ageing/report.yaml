@@ -1,0 +1,21 @@
+title: Drug rebate ageing
+summary: Each labeler's balance by the age of its invoices
+date_basis: rebate_balance
+calculation: rebate_ageing
+parameters:
+  labeler: {meaning: One labeler's five-digit code. Blank is all}
+columns:
+  labeler_code: {heading: Labeler}
+  labeler_name: {heading: Name}
+  not_sent: {heading: Not sent ($), format: money, total: true}
+  not_due: {heading: 0-37 days ($), format: money, total: true}
+  to90_days: {heading: 38-90 days ($), format: money, total: true}
+  to180_days: {heading: 91-180 days ($), format: money, total: true}
+  to365_days: {heading: 181-365 days ($), format: money, total: true}
+  older: {heading: Over 365 days ($), format: money, total: true}
+  credits: {heading: Credits ($), format: money, total: true}
+  balance: {heading: Balance ($), format: money, total: true}
+  disputed_amount: {heading: Of which disputed ($), format: money, total: true}
+  interest_due: {heading: Interest due ($), format: money, total: true, blank: No rate}
+notes:
+  - Age runs from the invoice's postmark. A labeler has 37 days to pay. The rebate-receivables report gives each drug and quarter.

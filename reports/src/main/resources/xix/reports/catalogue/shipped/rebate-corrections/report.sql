@@ -1,0 +1,13 @@
+-- One row per correction of a claim line's units.
+select
+    correction.claim_id, correction.line_number, line.period, line.ndc, line.claimed_units, correction.corrected_units,
+    correction.reason, correction.corrected_by, correction.corrected_date,
+    case
+        when line.claim_id is null then 'no_line'
+        when line.exclusion is not null then 'left_off'
+        else 'applied'
+    end as status
+from rebate_unit_correction as correction
+left join rebate_line as line on line.claim_id = correction.claim_id and line.line_number = correction.line_number
+where line.period is null or line.period between :first_quarter and :last_quarter
+order by line.period nulls first, correction.claim_id, correction.line_number
