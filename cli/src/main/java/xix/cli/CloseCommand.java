@@ -1,43 +1,49 @@
 package xix.cli;
-import xix.model.period.Closable;
-import xix.reports.rebate.RebateClose;
-import xix.reports.rebate.UtilizationLayout;
-import xix.model.period.Quarter;
-import java.time.Clock;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-import xix.etl.load.Load;
-import java.time.ZoneId;
-import xix.model.warehouse.RebateClosing;
+
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.PrintWriter;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import xix.etl.load.Load;
+import xix.model.period.Closable;
 import xix.model.period.Period;
+import xix.model.period.Quarter;
 import xix.model.warehouse.Closing;
 import xix.model.warehouse.Publication;
+import xix.model.warehouse.RebateClosing;
 import xix.model.warehouse.Warehouse;
 import xix.model.warehouse.WriterLock;
 import xix.reports.document.Document;
 import xix.reports.federal.QuarterClose;
+import xix.reports.rebate.RebateClose;
+import xix.reports.rebate.UtilizationLayout;
 
 @Command(name = "close", description = "Freeze a quarter and every earlier one, as filed. This cannot be undone.")
 final class CloseCommand implements Runnable {
     enum Book {
-        FEDERAL, REBATE }
+        FEDERAL,
+        REBATE
+    }
 
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "BOOK", description = "What to close: federal, for the CMS-64 and CMS-21, or rebate, to issue the drug rebate invoices.")
-private Book book;
+    @Parameters(
+            paramLabel = "BOOK",
+            description =
+                    "What to close: federal, for the CMS-64 and CMS-21, or rebate, to issue the drug rebate invoices.")
+    private Book book;
 
     @Option(
             names = "--period",
@@ -52,13 +58,19 @@ private Book book;
     @Option(names = "--early", description = "Close although the quarter has not ended.")
     private boolean isEarly;
 
-    @Option(names = "--invoice-date", paramLabel = "DATE", description = "The date on the rebate invoices, such as 2025-05-28. Default: today.")
-private @Nullable LocalDate invoiceDate;
+    @Option(
+            names = "--invoice-date",
+            paramLabel = "DATE",
+            description = "The date on the rebate invoices, such as 2025-05-28. Default: today.")
+    private @Nullable LocalDate invoiceDate;
 
-@Option(names = "--layout", paramLabel = "LAYOUT", description = "The utilization file that the rebate invoices must fit: current, legacy or a file.")
-private String layout = UtilizationLayout.CURRENT;
+    @Option(
+            names = "--layout",
+            paramLabel = "LAYOUT",
+            description = "The utilization file that the rebate invoices must fit: current, legacy or a file.")
+    private String layout = UtilizationLayout.CURRENT;
 
-@Option(names = "--wait", description = "If a load is running, wait for it to end.")
+    @Option(names = "--wait", description = "If a load is running, wait for it to end.")
     private boolean waits;
 
     @Mixin
@@ -74,29 +86,36 @@ private String layout = UtilizationLayout.CURRENT;
         // Taking the lock would make the folder of a mistyped warehouse.
         warehouse.publication(null);
         try (WriterLock lock = waits ? warehouse.awaitLock() : warehouse.lock()) {
-            command.commandLine().getErr().println(switch (book) {
-case FEDERAL -> close(new QuarterClose(warehouse, days));
-case REBATE -> issue(warehouse, Closable.quarterOf(days), lock);
-}); } }
+            command.commandLine()
+                    .getErr()
+                    .println(
+                            switch (book) {
+                                case FEDERAL -> close(new QuarterClose(warehouse, days));
+                                case REBATE -> issue(warehouse, Closable.quarterOf(days), lock);
+                            });
+        }
+    }
 
-private String issue(Warehouse warehouse, Quarter quarter, WriterLock lock) {
-    Optional<RebateClosing> earlier = warehouse.publication(null).invoicingOf(quarter);
-    if (earlier.isPresent()) {
-        return quarter + " was issued already, by publication " + earlier.get().publication() + ". Nothing changed.";
+    private String issue(Warehouse warehouse, Quarter quarter, WriterLock lock) {
+        Optional<RebateClosing> earlier = warehouse.publication(null).invoicingOf(quarter);
+        if (earlier.isPresent()) {
+            return quarter + " was issued already, by publication "
+                    + earlier.get().publication() + ". Nothing changed.";
+        }
+        Clock clock = Clock.system(ZoneId.systemDefault());
+        if (!isEarly) {
+            Closable.requireOver(quarter, LocalDate.now(clock));
+        }
+        UtilizationLayout file = UtilizationLayout.of(layout);
+        PrintWriter err = command.commandLine().getErr();
+        new Load(warehouse, clock, err::println).upgrade(lock);
+        RebateClose close = new RebateClose(warehouse, quarter);
+        close.review(file).forEach(err::println);
+        Publication issued = close.close(requireNonNullElse(invoiceDate, LocalDate.now(clock)), clock.instant());
+        return "The rebate invoices of " + quarter + " and every earlier quarter are issued, as publication "
+                + issued.number() + ". Later changes go into " + quarter.plus(1)
+                + ". To write them: xix rebate invoices --period " + quarter + location.asArgument();
     }
-    Clock clock = Clock.system(ZoneId.systemDefault());
-    if (!isEarly) {
-        Closable.requireOver(quarter, LocalDate.now(clock));
-    }
-    UtilizationLayout file = UtilizationLayout.of(layout);
-    PrintWriter err = command.commandLine().getErr();
-    new Load(warehouse, clock, err::println).upgrade(lock);
-    RebateClose close = new RebateClose(warehouse, quarter);
-    close.review(file).forEach(err::println);
-    Publication issued = close.close(requireNonNullElse(invoiceDate, LocalDate.now(clock)), clock.instant());
-    return "The rebate invoices of " + quarter + " and every earlier quarter are issued, as publication " + issued.number()
-        + ". Later changes go into " + quarter.plus(1) + ". To write them: xix rebate invoices --period " + quarter + location.asArgument();
-}
 
     private String close(QuarterClose close) {
         Optional<Closing> earlier = close.earlier();

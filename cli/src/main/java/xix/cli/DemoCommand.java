@@ -1,47 +1,32 @@
 package xix.cli;
-import xix.reports.rebate.InvoiceFiles;
-import xix.model.period.Quarter;
-import xix.reports.rebate.UtilizationLayout;
-
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.YearMonth;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-import xix.etl.file.Digests;
-import xix.etl.file.Inbox;
-import xix.etl.load.Load;
-import xix.etl.load.LoadRequest;
-import xix.etl.load.LoadResult;
 import xix.model.ErrorCode;
 import xix.model.ShippedData;
 import xix.model.XixException;
+import xix.model.period.Quarter;
 import xix.model.warehouse.DurableFiles;
 import xix.model.warehouse.Setting;
-import xix.model.warehouse.Settings;
 import xix.model.warehouse.Warehouse;
 import xix.model.warehouse.WriterLock;
 import xix.reports.Reporting;
 import xix.reports.catalogue.Catalogue;
 import xix.reports.document.Document;
 import xix.reports.output.Format;
-import xix.sample.ExtractFiles;
-import xix.sample.StateShape;
-import xix.sample.StateSummary;
+import xix.reports.rebate.InvoiceFiles;
+import xix.reports.rebate.UtilizationLayout;
 
 @Command(name = "demo", description = "Generate a small synthetic state, load it, and write the main reports.")
 final class DemoCommand implements Runnable {
     private static final String PERIOD = "2025Q4";
-private static final Quarter LAST_INVOICED = new Quarter(2025, 3);
+    private static final Quarter LAST_INVOICED = new Quarter(2025, 3);
 
     @Spec
     private CommandSpec command;
@@ -59,7 +44,7 @@ private static final Quarter LAST_INVOICED = new Quarter(2025, 3);
                 WriterLock lock = warehouse.lock()) {
             progress.accept("Generating a synthetic state, October 2023 to December 2025");
             progress.accept("Generated " + GenerateCommand.describe(state.generate()));
-LoadSummary summary = new LoadSummary(state.load(lock, progress));
+            LoadSummary summary = new LoadSummary(state.load(lock, progress));
             summary.explain(command.commandLine().getErr());
             Format.TABLE.write(summary.controlTotals(), command.commandLine().getOut());
             progress.accept("Writing the reports");
@@ -84,11 +69,13 @@ LoadSummary summary = new LoadSummary(state.load(lock, progress));
                 Document document = reporting.run(id, PERIOD);
                 for (Format format : List.of(Format.PDF, Format.XLSX, Format.CSV)) {
                     format.write(document, folder.resolve(id + "-" + PERIOD + "." + format.extension()));
-                } }
-Path invoices = folder.resolve("rebate-invoices-" + LAST_INVOICED);
-DurableFiles.deleteTree(invoices);
-new InvoiceFiles(reporting, LAST_INVOICED, UtilizationLayout.of(UtilizationLayout.CURRENT)).write("", invoices);
-} catch (IOException e) {
+                }
+            }
+            Path invoices = folder.resolve("rebate-invoices-" + LAST_INVOICED);
+            DurableFiles.deleteTree(invoices);
+            new InvoiceFiles(reporting, LAST_INVOICED, UtilizationLayout.of(UtilizationLayout.CURRENT))
+                    .write("", invoices);
+        } catch (IOException e) {
             throw XixException.of(ErrorCode.WRITE_FAILED, "write the demo's reports", e);
         }
         return ids;

@@ -1,31 +1,33 @@
 package xix.cli;
-import java.nio.file.Path;
-import xix.etl.load.LoadResult;
-import xix.model.warehouse.Settings;
-import xix.model.warehouse.Setting;
-import java.time.Clock;
-import java.io.IOException;
-import xix.model.period.Quarter;
-import java.util.Set;
-import xix.sample.StateShape;
-import xix.etl.file.Digests;
-import java.nio.file.Files;
-import xix.model.warehouse.WriterLock;
-import xix.sample.StateSummary;
-import xix.etl.file.Inbox;
-import xix.model.warehouse.DurableFiles;
-import xix.model.XixException;
-import java.time.YearMonth;
-import xix.model.warehouse.Warehouse;
-import java.util.function.Consumer;
-import xix.etl.load.LoadRequest;
-import xix.model.ErrorCode;
-import xix.sample.ExtractFiles;
-import xix.etl.load.Load;
-import xix.reports.rebate.RebateClose;
-import java.util.List;
-import java.time.ZoneId;
+
 import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import xix.etl.file.Digests;
+import xix.etl.file.Inbox;
+import xix.etl.load.Load;
+import xix.etl.load.LoadRequest;
+import xix.etl.load.LoadResult;
+import xix.model.ErrorCode;
+import xix.model.XixException;
+import xix.model.period.Quarter;
+import xix.model.warehouse.DurableFiles;
+import xix.model.warehouse.Setting;
+import xix.model.warehouse.Settings;
+import xix.model.warehouse.Warehouse;
+import xix.model.warehouse.WriterLock;
+import xix.reports.rebate.RebateClose;
+import xix.sample.ExtractFiles;
+import xix.sample.StateShape;
+import xix.sample.StateSummary;
 
 /** The demo's synthetic state: its files, and the loads and closings that bring a warehouse to its present. */
 final class DemoState {
@@ -55,11 +57,18 @@ final class DemoState {
             DurableFiles.deleteTree(draft);
             StateSummary state = ExtractFiles.write(SHAPE, draft.resolve("extracts"));
             INVOICED.forEach(quarter -> ExtractFiles.writeRestatedRates(SHAPE, quarter, restated(draft, quarter)));
-            Set<String> digests = Inbox.list(List.of(draft), null).stream().map(item -> Digests.of(item.file())).collect(toSet());
-            if (!warehouse.history().flatMap(publication -> publication.filesRead().stream()).allMatch(file -> digests.contains(file.digest()))) {
+            Set<String> digests = Inbox.list(List.of(draft), null).stream()
+                    .map(item -> Digests.of(item.file()))
+                    .collect(toSet());
+            if (!warehouse
+                    .history()
+                    .flatMap(publication -> publication.filesRead().stream())
+                    .allMatch(file -> digests.contains(file.digest()))) {
                 DurableFiles.deleteTree(draft);
-                throw new XixException(ErrorCode.WAREHOUSE_IN_USE,
-                    warehouse.folder() + " holds other data, and the demo will not add made-up claims to it. Name an empty folder: xix demo --warehouse demo-warehouse");
+                throw new XixException(
+                        ErrorCode.WAREHOUSE_IN_USE,
+                        warehouse.folder()
+                                + " holds other data, and the demo will not add made-up claims to it. Name an empty folder: xix demo --warehouse demo-warehouse");
             }
             Files.createDirectories(folder);
             for (String part : List.of("extracts", "restated")) {
@@ -80,7 +89,10 @@ final class DemoState {
         if (result.isNew()) {
             Settings.store(warehouse.settingsFile(), Setting.STATE_NAME, "Sample State (synthetic data)");
             Settings.store(warehouse.settingsFile(), Setting.STATE_CODE, "XX");
-            Settings.store(warehouse.settingsFile(), Setting.REBATE_REMIT_TO, "Sample State Medicaid, Drug Rebate Unit (no real address)");
+            Settings.store(
+                    warehouse.settingsFile(),
+                    Setting.REBATE_REMIT_TO,
+                    "Sample State Medicaid, Drug Rebate Unit (no real address)");
         }
         for (Quarter quarter : INVOICED) {
             if (warehouse.publication(null).invoicingOf(quarter).isEmpty()) {

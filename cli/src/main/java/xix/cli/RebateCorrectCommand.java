@@ -1,34 +1,39 @@
 package xix.cli;
-import xix.etl.x12.X12Options;
-import xix.reports.rebate.Corrections;
-import java.time.LocalDate;
-import java.io.IOException;
-import xix.model.warehouse.Warehouse;
-import java.util.List;
-import java.time.Clock;
-import xix.model.warehouse.WriterLock;
-import java.nio.file.Files;
-import xix.etl.load.Load;
-import xix.model.XixException;
-import xix.etl.mapping.Mapping;
-import picocli.CommandLine.Mixin;
-import xix.model.warehouse.DurableFiles;
-import picocli.CommandLine.Command;
-import xix.etl.load.LoadRequest;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
-import xix.etl.load.LoadResult;
-import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.time.ZoneId;
-import xix.model.ErrorCode;
-import xix.reports.Reporting;
 
-@Command(name = "correct", description = "Record the right rebate units for one claim line. For many, load a rebate_unit_corrections file.")
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import xix.etl.load.Load;
+import xix.etl.load.LoadRequest;
+import xix.etl.load.LoadResult;
+import xix.etl.mapping.Mapping;
+import xix.etl.x12.X12Options;
+import xix.model.ErrorCode;
+import xix.model.XixException;
+import xix.model.warehouse.DurableFiles;
+import xix.model.warehouse.Warehouse;
+import xix.model.warehouse.WriterLock;
+import xix.reports.Reporting;
+import xix.reports.rebate.Corrections;
+
+@Command(
+        name = "correct",
+        description =
+                "Record the right rebate units for one claim line. For many, load a rebate_unit_corrections file.")
 final class RebateCorrectCommand implements Runnable {
-    @Spec private CommandSpec command;
+    @Spec
+    private CommandSpec command;
 
     @Option(names = "--claim", paramLabel = "ID", required = true, description = "The claim.")
     private String claimId;
@@ -45,7 +50,8 @@ final class RebateCorrectCommand implements Runnable {
     @Option(names = "--by", paramLabel = "NAME", description = "Who makes the correction. Default: your user name.")
     private String author = System.getProperty("user.name", "");
 
-    @Mixin private WarehouseOption location;
+    @Mixin
+    private WarehouseOption location;
 
     @Override
     public void run() {
@@ -60,7 +66,8 @@ final class RebateCorrectCommand implements Runnable {
             Path folder = Files.createTempDirectory("xix-correction");
             try {
                 Path file = Files.writeString(folder.resolve("rebate_unit_corrections.csv"), csv);
-                LoadResult result = new Load(warehouse, clock, err::println).run(new LoadRequest(List.of(file), Mapping.NONE, true, false, X12Options.defaults()), lock);
+                LoadResult result = new Load(warehouse, clock, err::println)
+                        .run(new LoadRequest(List.of(file), Mapping.NONE, true, false, X12Options.defaults()), lock);
                 new LoadSummary(result).explain(err);
             } finally {
                 DurableFiles.deleteTree(folder);

@@ -1,27 +1,30 @@
 package xix.cli;
-import picocli.CommandLine.Parameters;
-import xix.etl.rebate.Crosswalk;
-import xix.reports.document.Words;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import xix.reports.output.Format;
 import org.jspecify.annotations.Nullable;
-import xix.model.table.Shape;
-import xix.reports.result.Result;
-import java.io.PrintWriter;
 import picocli.CommandLine.Command;
-import java.nio.file.Path;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.groupingBy;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import xix.etl.rebate.Crosswalk;
+import xix.model.table.Shape;
+import xix.reports.document.Words;
+import xix.reports.output.Format;
+import xix.reports.result.Result;
 
 @Command(name = "factors", description = "Propose a drug_unit_conversions file from CMS's NDC-HCPCS crosswalk, as CSV.")
 final class RebateFactorsCommand implements Runnable {
     private static final int MOST_NAMED = 10;
 
-    @Spec private CommandSpec command;
+    @Spec
+    private CommandSpec command;
 
     @Parameters(paramLabel = "FILE", description = "The crosswalk as published, in CSV or Excel.")
     private Path crosswalk;
@@ -29,7 +32,10 @@ final class RebateFactorsCommand implements Runnable {
     @Option(names = "--output", paramLabel = "FILE", description = "The file to write. Default: standard output.")
     private @Nullable Path file;
 
-    @Option(names = "--left-out", paramLabel = "FILE", description = "A CSV file to list each row that gives no factor.")
+    @Option(
+            names = "--left-out",
+            paramLabel = "FILE",
+            description = "A CSV file to list each row that gives no factor.")
     private @Nullable Path leftOutFile;
 
     @Override
@@ -42,11 +48,17 @@ final class RebateFactorsCommand implements Runnable {
             Format.CSV.stream(proposals, file);
         }
         PrintWriter err = command.commandLine().getErr();
-        err.println("Proposed " + Words.counted(read.proposals().size(), "factor") + ". Each assumes that the package size is in the NDC's rebate unit,"
-            + " which the crosswalk does not say. Review them before loading.");
-        read.leftOut().stream().collect(groupingBy(Crosswalk.LeftOut::reason, TreeMap::new, Collectors.mapping(Crosswalk.LeftOut::line, Collectors.toList())))
-            .forEach((reason, lines) -> err.println("Left out " + Words.counted(lines.size(), "row") + ": " + reason + ". " + (lines.size() > MOST_NAMED ? "First lines: " : "Lines: ")
-                + lines.stream().limit(MOST_NAMED).map(String::valueOf).collect(joining(", ")) + "."));
+        err.println("Proposed " + Words.counted(read.proposals().size(), "factor")
+                + ". Each assumes that the package size is in the NDC's rebate unit,"
+                + " which the crosswalk does not say. Review them before loading.");
+        read.leftOut().stream()
+                .collect(groupingBy(
+                        Crosswalk.LeftOut::reason,
+                        TreeMap::new,
+                        Collectors.mapping(Crosswalk.LeftOut::line, Collectors.toList())))
+                .forEach((reason, lines) -> err.println("Left out " + Words.counted(lines.size(), "row") + ": " + reason
+                        + ". " + (lines.size() > MOST_NAMED ? "First lines: " : "Lines: ")
+                        + lines.stream().limit(MOST_NAMED).map(String::valueOf).collect(joining(", ")) + "."));
         if (leftOutFile != null) {
             Format.CSV.stream(Result.of(Shape.of(Crosswalk.LeftOut.class), read.leftOut()), leftOutFile);
         }

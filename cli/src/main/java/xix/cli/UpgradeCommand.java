@@ -1,21 +1,26 @@
 package xix.cli;
+
+import java.io.PrintWriter;
+import java.time.Clock;
+import java.time.ZoneId;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-import xix.model.warehouse.Warehouse;
-import picocli.CommandLine.Mixin;
-import java.time.Clock;
-import xix.model.warehouse.WriterLock;
-import java.io.PrintWriter;
-import xix.model.warehouse.Publication;
-import picocli.CommandLine.Command;
 import xix.etl.load.Load;
-import java.time.ZoneId;
+import xix.model.warehouse.Publication;
+import xix.model.warehouse.Warehouse;
+import xix.model.warehouse.WriterLock;
 
-@Command(name = "upgrade", description = "Bring a warehouse of an older format up to date. The next load would do the same.")
+@Command(
+        name = "upgrade",
+        description = "Bring a warehouse of an older format up to date. The next load would do the same.")
 final class UpgradeCommand implements Runnable {
-    @Spec private CommandSpec command;
+    @Spec
+    private CommandSpec command;
 
-    @Mixin private WarehouseOption location;
+    @Mixin
+    private WarehouseOption location;
 
     @Override
     public void run() {
@@ -25,7 +30,8 @@ final class UpgradeCommand implements Runnable {
         warehouse.publication(null);
         try (WriterLock lock = warehouse.lock()) {
             Publication latest = new Load(warehouse, Clock.system(ZoneId.systemDefault()), err::println).upgrade(lock);
-            err.println("Publication " + latest.number() + " has format " + latest.formatVersion() + ", which is the current one.");
+            err.println("Publication " + latest.number() + " has format " + latest.formatVersion()
+                    + ", which is the current one.");
         }
     }
 }

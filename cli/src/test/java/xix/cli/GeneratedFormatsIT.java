@@ -31,6 +31,8 @@ class GeneratedFormatsIT {
         return Catalogue.of(new Warehouse(extracts.warehouse())).ids().stream()
                 // The back-test needs more quarters than are worth loading twice, and reads only what the estimates do.
                 .filter(id -> !id.equals("forecast-backtest"))
+                // Nothing is adjusted until a quarter has been closed.
+                .filter(id -> !id.equals("rebate-adjustments"))
                 .map(id -> DynamicTest.dynamicTest(
                         id, () -> assertThat(rows(x12, id)).isNotEmpty().isEqualTo(rows(extracts, id))));
     }

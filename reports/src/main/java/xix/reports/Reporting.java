@@ -1,5 +1,4 @@
 package xix.reports;
-import xix.reports.catalogue.Report;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import xix.model.warehouse.Setting;
 import xix.model.warehouse.Settings;
 import xix.model.warehouse.Warehouse;
 import xix.reports.catalogue.Catalogue;
+import xix.reports.catalogue.Report;
 import xix.reports.catalogue.ReportRun;
 import xix.reports.catalogue.Request;
 import xix.reports.catalogue.Snapshot;
@@ -28,7 +28,7 @@ import xix.reports.output.Format;
 public final class Reporting implements AutoCloseable {
     private static final String STATE_CODE = "state_code";
 
-private final Warehouse warehouse;
+    private final Warehouse warehouse;
     private final Settings settings;
     private final Publication publication;
     private final Engine engine;
@@ -60,15 +60,15 @@ private final Warehouse warehouse;
 
     public Document run(ReportRun run) {
         return withStateCode(run).on(engine, publication, settings.get(Setting.STATE_NAME), this::snapshot);
-}
+    }
 
-/** For calculations that are no report. */
-public Request request(Period period) {
-return new Request(engine, publication, period, Map.of(), this::snapshot);
-}
+    /** For calculations that are no report. */
+    public Request request(Period period) {
+        return new Request(engine, publication, period, Map.of(), this::snapshot);
+    }
 
-public Settings settings() {
-return settings;
+    public Settings settings() {
+        return settings;
     }
 
     /** Finds the entries behind a cell of a federal form. */
@@ -98,14 +98,17 @@ return settings;
     }
 
     /** A parameter of that name which is left blank takes the setting. */
-private ReportRun withStateCode(ReportRun run) {
-Report report = run.report();
-boolean isWanted = report.parameters().stream().anyMatch(parameter -> parameter.name().equals(STATE_CODE))
- && "".equals(report.constants().get(STATE_CODE));
-return isWanted ? new ReportRun(report.with(Map.of(STATE_CODE, settings.get(Setting.STATE_CODE))), run.period()) : run;
-}
+    private ReportRun withStateCode(ReportRun run) {
+        Report report = run.report();
+        boolean isWanted = report.parameters().stream()
+                        .anyMatch(parameter -> parameter.name().equals(STATE_CODE))
+                && "".equals(report.constants().get(STATE_CODE));
+        return isWanted
+                ? new ReportRun(report.with(Map.of(STATE_CODE, settings.get(Setting.STATE_CODE))), run.period())
+                : run;
+    }
 
-private Snapshot snapshot(int number) {
+    private Snapshot snapshot(int number) {
         Reporting other = number == publication.number()
                 ? this
                 : earlier.computeIfAbsent(number, unused -> open(warehouse, settings, number));

@@ -46,15 +46,15 @@ public final class ExtractFiles {
     }
 
     /** Writes a rebate_rates file that restates some of a quarter's rates, to be loaded after the state's other files. */
-public static void writeRestatedRates(StateShape shape, Quarter quarter, Path folder) {
-try (CsvSink sink = new CsvSink(Files.createDirectories(folder), quarter)) {
-SyntheticState.of(shape).restatedRates(quarter).forEach(sink::rebateRate);
-} catch (IOException e) {
-throw failure(folder, e);
-}
-}
+    public static void writeRestatedRates(StateShape shape, Quarter quarter, Path folder) {
+        try (CsvSink sink = new CsvSink(Files.createDirectories(folder), quarter)) {
+            SyntheticState.of(shape).restatedRates(quarter).forEach(sink::rebateRate);
+        } catch (IOException e) {
+            throw failure(folder, e);
+        }
+    }
 
-private static StateSummary writeX12(StateShape shape, Path folder, CsvSink extracts) throws IOException {
+    private static StateSummary writeX12(StateShape shape, Path folder, CsvSink extracts) throws IOException {
         try (X12Sink sink = new X12Sink(folder, shape.lastDay(), extracts)) {
             StateSummary summary = SyntheticState.of(shape).generate(sink);
             sink.finish();

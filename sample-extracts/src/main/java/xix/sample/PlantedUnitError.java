@@ -1,4 +1,5 @@
 package xix.sample;
+
 import java.math.BigDecimal;
 
 /**

@@ -13,13 +13,21 @@ public record StateSummary(
         long members,
         int providers,
         long capitationPayments,
-        List<ConspicuousProvider> conspicuousProviders, List<PlantedUnitError> unitErrors) {
+        List<ConspicuousProvider> conspicuousProviders,
+        List<PlantedUnitError> unitErrors) {
 
-public StateSummary(long claims, long lines, long members, int providers, long capitationPayments, List<ConspicuousProvider> conspicuousProviders) {
-this(claims, lines, members, providers, capitationPayments, conspicuousProviders, List.of());
-}
+    public StateSummary(
+            long claims,
+            long lines,
+            long members,
+            int providers,
+            long capitationPayments,
+            List<ConspicuousProvider> conspicuousProviders) {
+        this(claims, lines, members, providers, capitationPayments, conspicuousProviders, List.of());
+    }
+
     public StateSummary {
         conspicuousProviders = List.copyOf(conspicuousProviders);
-unitErrors = List.copyOf(unitErrors);
+        unitErrors = List.copyOf(unitErrors);
     }
 }

@@ -1,16 +1,16 @@
 package xix.sample;
-import xix.sample.drug.RebateOffice;
-import xix.model.period.Quarter;
-import xix.model.rebate.RebateRate;
-import java.math.RoundingMode;
-import java.math.BigDecimal;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
+import xix.model.period.Quarter;
 import xix.model.provider.Provider;
+import xix.model.rebate.RebateRate;
 import xix.sample.care.Billing;
 import xix.sample.care.Care;
 import xix.sample.chance.Dice;
 import xix.sample.drug.Formulary;
+import xix.sample.drug.RebateOffice;
 import xix.sample.finance.Books;
 import xix.sample.finance.FinanceOffice;
 import xix.sample.member.Population;
@@ -23,7 +23,7 @@ import xix.sample.provider.Network;
 public final class SyntheticState {
     private static final double RESTATED = 0.1;
 
-private final StateShape shape;
+    private final StateShape shape;
 
     private SyntheticState(StateShape shape) {
         this.shape = shape;
@@ -43,7 +43,7 @@ private final StateShape shape;
         formulary.labelers().forEach(sink::labeler);
         formulary.conversions().forEach(sink::unitConversion);
         List<RebateRate> rates = rates(formulary, dice.split());
-rates.forEach(sink::rebateRate);
+        rates.forEach(sink::rebateRate);
 
         Network network = new Network(shape, dice.split());
         List<Provider> providers = network.providers();
@@ -54,7 +54,8 @@ rates.forEach(sink::rebateRate);
         Population population = new Population(shape, dice.split());
         Books books = new Books(shape, dice.split());
         RebateOffice rebates = new RebateOffice(formulary, providers, shape.seed(), sink);
-ClaimsSystem claims = new ClaimsSystem(shape, adjudication, lines -> { sink.claim(rebates.receive(lines));
+        ClaimsSystem claims = new ClaimsSystem(shape, adjudication, lines -> {
+            sink.claim(rebates.receive(lines));
             books.claim(lines);
         });
         Premiums premiums = new Premiums(shape, payment -> {
@@ -65,7 +66,7 @@ ClaimsSystem claims = new ClaimsSystem(shape, adjudication, lines -> { sink.clai
             sink.member(person.identity());
             person.enrollments().forEach(enrollment -> sink.span(enrollment.span()));
             premiums.payFor(person);
-rebates.turnTo(person);
+            rebates.turnTo(person);
             care.give(person, claims::adjudicate);
         });
         new FinanceOffice(shape, books, providers, dice.split(), sink).settle();
@@ -75,20 +76,33 @@ rebates.turnTo(person);
                 members,
                 providers.size(),
                 premiums.payments(),
-                network.conspicuous(), rebates.settle(shape, rates, formulary, dice.split())); }
+                network.conspicuous(),
+                rebates.settle(shape, rates, formulary, dice.split()));
+    }
 
-/** Some of a quarter's rates, as CMS restates them after it has been invoiced. */
-public List<RebateRate> restatedRates(Quarter quarter) {
-Dice dice = new Dice(shape.seed());
-List<RebateRate> own = rates(new Formulary(shape, dice.split()), dice.split()).stream().filter(rate -> rate.period().equals(quarter)).toList();
-Dice changes = new Dice(shape.seed() + quarter.firstDay().toEpochDay());
-return own.stream().filter(unused -> changes.chance(RESTATED))
-.map(rate -> new RebateRate(rate.ndc(), quarter,
-rate.unitRebateAmount().multiply(BigDecimal.valueOf(changes.between(90, 110), 2)).setScale(6, RoundingMode.HALF_UP), rate.unitOffsetAmount(), rate.productName()))
-.toList();
-}
+    /** Some of a quarter's rates, as CMS restates them after it has been invoiced. */
+    public List<RebateRate> restatedRates(Quarter quarter) {
+        Dice dice = new Dice(shape.seed());
+        List<RebateRate> own = rates(new Formulary(shape, dice.split()), dice.split()).stream()
+                .filter(rate -> rate.period().equals(quarter))
+                .toList();
+        Dice changes = new Dice(shape.seed() + quarter.firstDay().toEpochDay());
+        return own.stream()
+                .filter(unused -> changes.chance(RESTATED))
+                .map(rate -> new RebateRate(
+                        rate.ndc(),
+                        quarter,
+                        rate.unitRebateAmount()
+                                .multiply(BigDecimal.valueOf(changes.between(90, 110), 2))
+                                .setScale(6, RoundingMode.HALF_UP),
+                        rate.unitOffsetAmount(),
+                        rate.productName()))
+                .toList();
+    }
 
-private List<RebateRate> rates(Formulary formulary, Dice dice) {
-return shape.quarters().stream().flatMap(quarter -> formulary.rates(quarter, dice).stream()).toList();
-}
+    private List<RebateRate> rates(Formulary formulary, Dice dice) {
+        return shape.quarters().stream()
+                .flatMap(quarter -> formulary.rates(quarter, dice).stream())
+                .toList();
+    }
 }

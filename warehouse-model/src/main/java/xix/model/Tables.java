@@ -250,7 +250,8 @@ public final class Tables {
     private Tables() {}
 
     public static List<Table<?>> all() {
-        return Stream.of(LIST.tables(), RebateTables.LIST.tables()).flatMap(List::stream)
+        return Stream.of(LIST.tables(), RebateTables.LIST.tables())
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -19,7 +19,8 @@ import xix.reports.output.Format;
 @Command(
         name = "benchmark",
         description = "Measure speed, each figure beside its baseline from the same run.",
-        showDefaultValues = true, subcommands = {RebateBenchmark.class})
+        showDefaultValues = true,
+        subcommands = {RebateBenchmark.class})
 public final class BenchmarkCommand implements Runnable {
     @Spec
     private CommandSpec command;

@@ -1,7 +1,4 @@
 package xix.cli.benchmark;
-import xix.sample.StateSummary;
-import xix.model.warehouse.Settings;
-import xix.model.warehouse.Setting;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,9 +11,12 @@ import picocli.CommandLine.Spec;
 import xix.model.ErrorCode;
 import xix.model.XixException;
 import xix.model.warehouse.DurableFiles;
+import xix.model.warehouse.Setting;
+import xix.model.warehouse.Settings;
 import xix.model.warehouse.Warehouse;
 import xix.sample.ExtractFiles;
 import xix.sample.StateShape;
+import xix.sample.StateSummary;
 
 /** The warehouse that a benchmark of reports reads: the generator's 2025, at North Dakota's size unless told otherwise. */
 final class StateYear {
@@ -40,22 +40,23 @@ final class StateYear {
     private @Nullable Path kept;
 
     @Option(names = "--seed", paramLabel = "N", description = "The generator's seed. Default: 1.")
-private long seed = 1;
+    private long seed = 1;
 
-void measure(Measuring measuring) {
+    void measure(Measuring measuring) {
         try {
             Path scratch = Files.createTempDirectory("xix-benchmark");
             try {
                 Warehouse warehouse = new Warehouse(kept == null ? scratch.resolve("warehouse") : kept);
                 Path extracts = scratch.resolve("extracts");
-command.commandLine().getErr().println("Generating " + YEAR + " for " + eligibles + " eligibles");
-StateSummary state = ExtractFiles.write(new StateShape(seed, eligibles, YearMonth.of(2025, 1), YearMonth.of(2025, 12)), extracts);
-if (warehouse.latest().isEmpty()) {
-command.commandLine().getErr().println("Loading it");
-ColdRun.of("-Xmx4g", "load", extracts, "--warehouse", warehouse.folder());
-Settings.store(warehouse.settingsFile(), Setting.STATE_CODE, "XX");
-}
-measuring.on(warehouse, state, scratch);
+                command.commandLine().getErr().println("Generating " + YEAR + " for " + eligibles + " eligibles");
+                StateSummary state = ExtractFiles.write(
+                        new StateShape(seed, eligibles, YearMonth.of(2025, 1), YearMonth.of(2025, 12)), extracts);
+                if (warehouse.latest().isEmpty()) {
+                    command.commandLine().getErr().println("Loading it");
+                    ColdRun.of("-Xmx4g", "load", extracts, "--warehouse", warehouse.folder());
+                    Settings.store(warehouse.settingsFile(), Setting.STATE_CODE, "XX");
+                }
+                measuring.on(warehouse, state, scratch);
             } finally {
                 DurableFiles.deleteTree(scratch);
             }
@@ -63,6 +64,4 @@ measuring.on(warehouse, state, scratch);
             throw XixException.of(ErrorCode.WRITE_FAILED, "run the benchmark", e);
         }
     }
-
-    
 }

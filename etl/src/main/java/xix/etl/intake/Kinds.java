@@ -20,9 +20,6 @@ import xix.model.member.Span;
 import xix.model.pharmacy.PharmacyRequest;
 import xix.model.pharmacy.PharmacyResponse;
 import xix.model.provider.Provider;
-import xix.model.rebate.Labeler;
-import xix.model.rebate.RebateRate;
-import xix.model.rebate.UnitConversion;
 import xix.model.table.Shape;
 
 /** The native kinds of extract, and how a later load changes each. */
@@ -93,7 +90,8 @@ public final class Kinds {
             Kind.reference("journal_accounts", Tables.JOURNAL_ACCOUNT, JournalAccount.class),
             Kind.reference("forecast_overrides", Tables.FORECAST_OVERRIDE, ForecastOverride.class));
 
-    public static final List<Kind<?>> ALL = Stream.of(COMMON, RebateKinds.ALL).flatMap(List::stream).toList();
+    public static final List<Kind<?>> ALL =
+            Stream.of(COMMON, RebateKinds.ALL).flatMap(List::stream).toList();
 
     private Kinds() {}
 

@@ -5,7 +5,6 @@ import static org.apache.spark.sql.functions.col;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.jspecify.annotations.Nullable;
 import xix.etl.spark.Draft;
 import xix.etl.spark.Records;
 import xix.model.Tables;
@@ -23,14 +22,14 @@ final class FilingJob {
     private FilingJob() {}
 
     /**
- * @param stored the entries of the last publication
- * @param known the same accounts' entries as the rules give them today
- */
- static Records<FederalEntry> entries(Draft draft, Dataset<Row> stored, Records<FederalEntry> known, Quarter lastClosed) {
-Shape<Candidate> shape = Shape.of(Candidate.class);
-        Dataset<Row> filed =
-                stored.where(col("quarter").leq(lastClosed.toString()));
-        return  Records.of(filed, Tables.FEDERAL_ENTRY.shape())
+     * @param stored the entries of the last publication
+     * @param known the same accounts' entries as the rules give them today
+     */
+    static Records<FederalEntry> entries(
+            Draft draft, Dataset<Row> stored, Records<FederalEntry> known, Quarter lastClosed) {
+        Shape<Candidate> shape = Shape.of(Candidate.class);
+        Dataset<Row> filed = stored.where(col("quarter").leq(lastClosed.toString()));
+        return Records.of(filed, Tables.FEDERAL_ENTRY.shape())
                 .map(shape, entry -> new Candidate(true, entry))
                 .union(known.map(shape, entry -> new Candidate(false, entry)))
                 .byGroup(
@@ -40,7 +39,6 @@ Shape<Candidate> shape = Shape.of(Candidate.class);
                         account -> new Account(
                                 ClosedQuarters.entries(select(account, true), select(account, false), lastClosed)))
                 .flatMap(Tables.FEDERAL_ENTRY.shape(), Account::entries);
-        
     }
 
     private static List<FederalEntry> select(List<Candidate> candidates, boolean isFiled) {

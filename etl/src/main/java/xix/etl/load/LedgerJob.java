@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
-import org.jspecify.annotations.Nullable;
 import xix.etl.spark.Bundles;
 import xix.etl.spark.Draft;
 import xix.etl.spark.Frames;
@@ -19,10 +18,7 @@ import xix.model.family.Families;
 import xix.model.family.KnownCapitation;
 import xix.model.family.KnownLine;
 import xix.model.family.Postings;
-import xix.model.intake.LoadWarning;
-import xix.model.intake.RejectedRecord;
 import xix.model.ledger.LedgerEntry;
-import xix.model.period.Quarter;
 import xix.model.table.Shape;
 
 /** Derives claims, the ledger and the federal entries from the received claims and capitation. */
@@ -58,7 +54,7 @@ final class LedgerJob {
     }
 
     /** Writes the claims, and gives the postings of all money but drug rebates. */
- Bundles<Postings> run() {
+    Bundles<Postings> run() {
         List<Bundles<Postings>> parts = new ArrayList<>();
         Records<LedgerEntry> claimLedger = Records.of(draft.spark(), List.of(), Tables.LEDGER_ENTRY.shape());
         if (ClaimLines.exist(draft)) {
@@ -75,9 +71,9 @@ final class LedgerJob {
         }
         parts.addAll(new FinanceJob(draft, policy).run(claimLedger));
         return parts.stream().reduce(Bundles::union).orElseThrow();
-}
+    }
 
-private Records<Postings> families() {
+    private Records<Postings> families() {
         Policy rules = policy;
         int partitions = ClaimLines.partitions(draft);
         Dataset<Row> providers = draft.frame(Tables.PROVIDER)

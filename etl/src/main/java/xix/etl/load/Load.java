@@ -1,11 +1,5 @@
 package xix.etl.load;
 
-import xix.etl.spark.Bundles;
-import xix.model.intake.LoadWarning;
-import xix.model.family.Postings;
-import xix.model.rebate.RebatePostings;
-import xix.model.table.Shape;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
@@ -25,15 +19,20 @@ import xix.etl.file.Staging;
 import xix.etl.intake.Kind;
 import xix.etl.intake.Kinds;
 import xix.etl.intake.X12Kinds;
+import xix.etl.spark.Bundles;
 import xix.etl.spark.Draft;
 import xix.etl.spark.Sessions;
 import xix.model.ErrorCode;
 import xix.model.Policy;
 import xix.model.Tables;
 import xix.model.XixException;
+import xix.model.family.Postings;
 import xix.model.intake.ControlTotals;
 import xix.model.intake.LoadFile;
+import xix.model.intake.LoadWarning;
 import xix.model.intake.RejectedRecord;
+import xix.model.rebate.RebatePostings;
+import xix.model.table.Shape;
 import xix.model.warehouse.Publication;
 import xix.model.warehouse.Settings;
 import xix.model.warehouse.Warehouse;
@@ -74,37 +73,40 @@ public final class Load {
     }
 
     /**
- * Brings a warehouse of an older format up to date, as a publication of its own. Any load that reads a new file does the same.
- *
- * @return the latest publication, which is a new one only if there was anything to do
- */
-public Publication upgrade(WriterLock lock) {
-    requireNonNull(lock);
-    Publication previous = warehouse.publication(null);
-    if (!previous.needsUpgrade()) {
-        return previous;
-    }
-    try {
-        progress.accept("Upgrading the warehouse to format " + Publication.FORMAT_VERSION);
-        Draft draft = Draft.open(Sessions.get(warehouse.settings()), warehouse);
-        RebateJob rebates = new RebateJob(draft, policy(draft), previous);
-        if (rebates.isDue()) {
-            rebates.run();
+     * Brings a warehouse of an older format up to date, as a publication of its own. Any load that reads a new file does the same.
+     *
+     * @return the latest publication, which is a new one only if there was anything to do
+     */
+    public Publication upgrade(WriterLock lock) {
+        requireNonNull(lock);
+        Publication previous = warehouse.publication(null);
+        if (!previous.needsUpgrade()) {
+            return previous;
         }
-        Publication upgraded = previous.upgraded(draft.versions(), clock.instant());
-        warehouse.publish(upgraded);
-        return upgraded;
-    } catch (Exception failure) {
-        throw explained(failure);
+        try {
+            progress.accept("Upgrading the warehouse to format " + Publication.FORMAT_VERSION);
+            Draft draft = Draft.open(Sessions.get(warehouse.settings()), warehouse);
+            RebateJob rebates = new RebateJob(draft, policy(draft), previous);
+            if (rebates.isDue()) {
+                rebates.run();
+            }
+            Publication upgraded = previous.upgraded(draft.versions(), clock.instant());
+            warehouse.publish(upgraded);
+            return upgraded;
+        } catch (Exception failure) {
+            throw explained(failure);
+        }
     }
-}
 
-private static Policy policy(Draft draft) {
-    return Policy.of(draft.referenceRows(Tables.AID_CATEGORY), draft.referenceRows(Tables.SERVICE_CATEGORY),
-        draft.referenceRows(Tables.SERVICE_CATEGORY_RULE), draft.referenceRows(Tables.MATCH_RATE));
-}
+    private static Policy policy(Draft draft) {
+        return Policy.of(
+                draft.referenceRows(Tables.AID_CATEGORY),
+                draft.referenceRows(Tables.SERVICE_CATEGORY),
+                draft.referenceRows(Tables.SERVICE_CATEGORY_RULE),
+                draft.referenceRows(Tables.MATCH_RATE));
+    }
 
-private LoadResult publish(Plan plan, Draft draft, @Nullable Publication previous, int number) {
+    private LoadResult publish(Plan plan, Draft draft, @Nullable Publication previous, int number) {
         YearMonth month = YearMonth.now(clock);
         Audit audit = new Audit(draft, plan);
         takeIn(plan, draft).forEach(audit::add);
@@ -129,7 +131,8 @@ private LoadResult publish(Plan plan, Draft draft, @Nullable Publication previou
                 draft.versions(),
                 Stream.concat(filesRead.stream(), plan.x12().interchangesRead().stream())
                         .toList(),
-                previous == null ? List.of() : previous.closings(), previous == null ? List.of() : previous.rebateClosings()));
+                previous == null ? List.of() : previous.closings(),
+                previous == null ? List.of() : previous.rebateClosings()));
         return new LoadResult(
                 number,
                 true,
@@ -196,7 +199,8 @@ private LoadResult publish(Plan plan, Draft draft, @Nullable Publication previou
             progress.accept("Building claim families and the ledger");
             Bundles<Postings> postings = new LedgerJob(draft, policy).run();
             // These cover every stored record, not only this load's.
-            audit.addFamilyFindings(new Findings(List.of(), warnings(postings), postings.each("rejected", Shape.of(RejectedRecord.class))));
+            audit.addFamilyFindings(new Findings(
+                    List.of(), warnings(postings), postings.each("rejected", Shape.of(RejectedRecord.class))));
             payments = LedgerWriter.Derived.of(postings);
         }
         LedgerWriter.Derived receipts = null;
@@ -209,7 +213,11 @@ private LoadResult publish(Plan plan, Draft draft, @Nullable Publication previou
                 receipts = LedgerWriter.Derived.of(postings);
             }
         }
-        LedgerWriter.write(draft, payments, receipts, previous == null ? null : previous.lastClosed().orElse(null));
+        LedgerWriter.write(
+                draft,
+                payments,
+                receipts,
+                previous == null ? null : previous.lastClosed().orElse(null));
     }
 
     private static List<LoadWarning> warnings(Bundles<?> postings) {

@@ -40,7 +40,9 @@ final class Requests {
                 fields.quantity(Field.QUANTITY),
                 fields.integer(Field.DAYS_SUPPLY),
                 fields.hasCode(Field.CLARIFICATION, CLARIFIED_AS_340B)
-                        || fields.hasCode(Field.COST_BASIS, COST_BASIS_340B), fields.list(Field.CLARIFICATION), fields.list(Field.COST_BASIS));
+                        || fields.hasCode(Field.COST_BASIS, COST_BASIS_340B),
+                fields.list(Field.CLARIFICATION),
+                fields.list(Field.COST_BASIS));
         return new PharmacyRequest(
                 transmission,
                 Fields.withoutLeadingZeros(fields.required(Field.PRESCRIPTION)),

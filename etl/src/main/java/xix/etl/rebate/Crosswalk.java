@@ -1,20 +1,21 @@
 package xix.etl.rebate;
-import xix.etl.grid.PublishedTable;
-import java.nio.file.Path;
-import java.util.Optional;
-import xix.etl.value.BadValue;
-import xix.model.rebate.UnitConversion;
-import xix.etl.value.Numbers;
-import java.util.ArrayList;
-import java.util.Map;
-import xix.etl.grid.Cells;
-import xix.etl.grid.GridRow;
-import java.util.Comparator;
+
+import java.math.BigDecimal;
 import java.math.RoundingMode;
-import xix.model.table.CodeSystem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import xix.etl.grid.Cells;
+import xix.etl.grid.GridRow;
+import xix.etl.grid.PublishedTable;
+import xix.etl.value.BadValue;
+import xix.etl.value.Numbers;
+import xix.model.rebate.UnitConversion;
+import xix.model.table.CodeSystem;
 import xix.model.table.ColumnType;
 
 /** The unit conversions that CMS's NDC-HCPCS crosswalk implies: the package size over the billing units in it. */
@@ -24,7 +25,8 @@ public record Crosswalk(List<Proposal> proposals, List<LeftOut> leftOut) {
     private static final String BILLING_UNITS = "BILLUNITS";
 
     /** A row of a drug_unit_conversions file, with what a reviewer needs beside it. */
-    public record Proposal(UnitConversion conversion, String drugName, String hcpcsDosage, String packageSize, String billingUnits) {}
+    public record Proposal(
+            UnitConversion conversion, String drugName, String hcpcsDosage, String packageSize, String billingUnits) {}
 
     public record LeftOut(long line, String procedureCode, String identifier, String reason) {}
 
@@ -45,21 +47,40 @@ public record Crosswalk(List<Proposal> proposals, List<LeftOut> leftOut) {
             if (!CodeSystem.NDC.isValid(ndc)) {
                 leftOut.add(new LeftOut(row.line(), code, written, "the identifier is not an NDC"));
             } else if (row.fault() != null || !CodeSystem.PROCEDURE.isValid(code) || factor.isEmpty()) {
-                leftOut.add(new LeftOut(row.line(), code, written, "the code, the package size or the billing units cannot be read, or are zero"));
+                leftOut.add(new LeftOut(
+                        row.line(),
+                        code,
+                        written,
+                        "the code, the package size or the billing units cannot be read, or are zero"));
             } else {
-                byKey.computeIfAbsent(code + ndc, unused -> new ArrayList<>()).add(new Entry(row.line(), new Proposal(new UnitConversion(code, ndc, factor.get()),
-                    table.cell(row, "Drug Name"), table.cell(row, "HCPCS dosage"), table.cell(row, SIZE), table.cell(row, BILLING_UNITS))));
+                byKey.computeIfAbsent(code + ndc, unused -> new ArrayList<>())
+                        .add(new Entry(
+                                row.line(),
+                                new Proposal(
+                                        new UnitConversion(code, ndc, factor.get()),
+                                        table.cell(row, "Drug Name"),
+                                        table.cell(row, "HCPCS dosage"),
+                                        table.cell(row, SIZE),
+                                        table.cell(row, BILLING_UNITS))));
             }
         }
         List<Proposal> proposals = new ArrayList<>();
         for (List<Entry> entries : byKey.values()) {
             UnitConversion first = entries.get(0).proposal().conversion();
-            boolean agree = entries.stream().allMatch(entry -> entry.proposal().conversion().equals(first));
+            boolean agree = entries.stream()
+                    .allMatch(entry -> entry.proposal().conversion().equals(first));
             if (agree) {
                 proposals.add(entries.get(0).proposal());
             }
-            entries.stream().skip(agree ? 1 : 0).forEach(entry -> leftOut.add(new LeftOut(entry.line(), first.procedureCode(), first.ndc(),
-                agree ? "it repeats an earlier row" : "another row gives its code and NDC a different factor")));
+            entries.stream()
+                    .skip(agree ? 1 : 0)
+                    .forEach(entry -> leftOut.add(new LeftOut(
+                            entry.line(),
+                            first.procedureCode(),
+                            first.ndc(),
+                            agree
+                                    ? "it repeats an earlier row"
+                                    : "another row gives its code and NDC a different factor")));
         }
         leftOut.sort(Comparator.comparingLong(LeftOut::line));
         return new Crosswalk(List.copyOf(proposals), List.copyOf(leftOut));
@@ -68,15 +89,21 @@ public record Crosswalk(List<Proposal> proposals, List<LeftOut> leftOut) {
     private static Optional<BigDecimal> factor(String size, String billingUnits) {
         try {
             BigDecimal units = Numbers.parse(billingUnits);
-            return units.signum() <= 0 ? Optional.empty()
-                : Optional.of(Numbers.parse(size).divide(units, ColumnType.FACTOR.scale(), RoundingMode.HALF_UP)).filter(factor -> factor.signum() > 0);
+            return units.signum() <= 0
+                    ? Optional.empty()
+                    : Optional.of(Numbers.parse(size).divide(units, ColumnType.FACTOR.scale(), RoundingMode.HALF_UP))
+                            .filter(factor -> factor.signum() > 0);
         } catch (BadValue notANumber) {
             return Optional.empty();
         }
     }
 
     private static String heading(PublishedTable table, String key, String meaning) {
-        return table.header().headings().stream().filter(heading -> Cells.headingKey(heading).matches(key)).findFirst()
-            .orElseThrow(() -> table.file().unreadable(" line " + table.header().line() + ": no column holds " + meaning + ". Give the crosswalk as CMS publishes it."));
+        return table.header().headings().stream()
+                .filter(heading -> Cells.headingKey(heading).matches(key))
+                .findFirst()
+                .orElseThrow(() -> table.file()
+                        .unreadable(" line " + table.header().line() + ": no column holds " + meaning
+                                + ". Give the crosswalk as CMS publishes it."));
     }
 }

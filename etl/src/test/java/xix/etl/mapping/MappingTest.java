@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import xix.etl.Inbound;
 import xix.etl.intake.Arrival;
 import xix.etl.intake.Kinds;
+import xix.etl.survey.Survey;
 import xix.model.claim.AdjudicatedLine;
 import xix.model.member.Span;
 
@@ -140,5 +141,15 @@ class MappingTest {
                 line.adjudication().status().name(),
                 String.valueOf(line.adjudication().paidDate()),
                 line.adjudication().paidAmount().toPlainString());
+    }
+
+    @Test
+    void cmsRatesAreReadByPosition() {
+        String row = "    99001000101" + "12025" + "PILL      " + " ".repeat(18) + "00002500000" + " ".repeat(27);
+        Survey survey = Inbound.survey(inbound.write("ura.txt", row + "0\n"), Mapping.named("cms-ura"));
+        assertThat(survey.readings().get(0).open("1-1").map(arrival -> String.valueOf(arrival.row())))
+                .singleElement()
+                .asString()
+                .contains("99001000101", "2025Q1", "2.5", "PILL");
     }
 }

@@ -70,7 +70,8 @@ class BatchFileTest {
                         tuple("7001", "M1", new BigDecimal("150.00")),
                         tuple("7002", "M1", new BigDecimal("4.00")),
                         tuple("7001", null, null));
-        assertThat(requests.get(0).drug()).isEqualTo(new Drug("99001000101", new BigDecimal("30.500000"), 30, true));
+        assertThat(requests.get(0).drug())
+                .isEqualTo(new Drug("99001000101", new BigDecimal("30.500000"), 30, true, "08 20", null));
         assertThat(requests.get(0).otherPayers()).isEqualTo(new OtherPayers("X Y", "1.55 20.00"));
         assertThat(requests.get(1).compound())
                 .isEqualTo(new Compound("99001000101 99002000201", "1.000000 2.500000", "1.00 3.00", "Y N"));

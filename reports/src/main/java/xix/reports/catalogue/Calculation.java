@@ -1,10 +1,4 @@
 package xix.reports.catalogue;
-import xix.reports.rebate.ClaimDetail;
-import xix.reports.rebate.RebateReceivables;
-import xix.reports.rebate.RebateAgeing;
-import xix.reports.rebate.RebateSchedule;
-import xix.reports.rebate.Exclusions;
-import xix.reports.rebate.UnitAudit;
 
 import java.util.List;
 import xix.reports.cash.PayeeReports;
@@ -18,7 +12,13 @@ import xix.reports.forecast.Backtest;
 import xix.reports.forecast.Forecast;
 import xix.reports.forecast.Variance;
 import xix.reports.journal.Journal;
+import xix.reports.rebate.ClaimDetail;
+import xix.reports.rebate.Exclusions;
+import xix.reports.rebate.RebateAgeing;
 import xix.reports.rebate.RebateInvoice;
+import xix.reports.rebate.RebateReceivables;
+import xix.reports.rebate.RebateSchedule;
+import xix.reports.rebate.UnitAudit;
 import xix.reports.result.Result;
 import xix.reports.surs.ProviderExceptions;
 
@@ -38,7 +38,13 @@ public enum Calculation {
     JOURNAL,
     VARIANCE,
     FORECAST,
-    BACKTEST, REBATE_EXCLUSIONS, REBATE_AUDIT, REBATE_CLAIMS, REBATE_RECEIVABLES, REBATE_AGEING, REBATE_SCHEDULE;
+    BACKTEST,
+    REBATE_EXCLUSIONS,
+    REBATE_AUDIT,
+    REBATE_CLAIMS,
+    REBATE_RECEIVABLES,
+    REBATE_AGEING,
+    REBATE_SCHEDULE;
 
     Calculated apply(Result rows, Request request) {
         return switch (this) {
@@ -50,12 +56,12 @@ public enum Calculation {
             case CHIP_LIMIT -> ChipLimit.report(rows, request);
             case REBATE_INVOICE -> RebateInvoice.price(rows, request);
             case REBATE_EXCLUSIONS -> Exclusions.value(rows, request);
-case REBATE_AUDIT -> UnitAudit.review(rows, request);
-case REBATE_CLAIMS -> ClaimDetail.report(rows, request);
-case REBATE_RECEIVABLES -> RebateReceivables.byDrug(rows, request);
-case REBATE_AGEING -> RebateAgeing.byLabeler(rows, request);
-case REBATE_SCHEDULE -> RebateSchedule.fill(rows, request);
-case PROVIDER_EXCEPTIONS -> ProviderExceptions.rank(rows, request);
+            case REBATE_AUDIT -> UnitAudit.review(rows, request);
+            case REBATE_CLAIMS -> ClaimDetail.report(rows, request);
+            case REBATE_RECEIVABLES -> RebateReceivables.byDrug(rows, request);
+            case REBATE_AGEING -> RebateAgeing.byLabeler(rows, request);
+            case REBATE_SCHEDULE -> RebateSchedule.fill(rows, request);
+            case PROVIDER_EXCEPTIONS -> ProviderExceptions.rank(rows, request);
             case RECEIVABLES -> Receivables.age(rows, request);
             case REMITTANCE_PAGE -> PayeeReports.remittancePage(rows, request);
             case PAYEE_CASH -> PayeeReports.cash(rows, request);

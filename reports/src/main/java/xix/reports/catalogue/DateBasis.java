@@ -14,9 +14,9 @@ public enum DateBasis {
     SERVICE("Date of service"),
     ELIGIBILITY("Each month of eligibility that the period touches"),
     REBATE("Quarter first paid or, for managed care, quarter dispensed"),
-REBATE_INVOICE("Quarter of the invoice that carries it"),
-REBATE_BALANCE("Invoices for quarters ended, and payments received, by the period's last day"),
-REBATE_RECEIPT("Date received");
+    REBATE_INVOICE("Quarter of the invoice that carries it"),
+    REBATE_BALANCE("Invoices for quarters ended, and payments received, by the period's last day"),
+    REBATE_RECEIPT("Date received");
 
     private final String words;
 

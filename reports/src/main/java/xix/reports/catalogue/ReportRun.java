@@ -20,9 +20,10 @@ import xix.reports.result.Result;
 
 /** Runs a report for a period, and lays out its rows as its description says. */
 public record ReportRun(Report report, Period period) {
-    private static final String OLDER_FORMAT = " This publication has an older format, and lacks the newer tables; xix upgrade adds them.";
+    private static final String OLDER_FORMAT =
+            " This publication has an older format, and lacks the newer tables; xix upgrade adds them.";
 
-public ReportRun {
+    public ReportRun {
         report.requireFits(period);
     }
 

@@ -1,28 +1,28 @@
 package xix.reports.catalogue;
-import java.util.Optional;
-import java.util.List;
-import java.util.function.Function;
-import xix.model.ShippedData;
-import xix.model.table.Shape;
-import xix.model.warehouse.Closing;
-import xix.reports.result.Row;
-import xix.model.warehouse.RebateClosing;
-import java.util.function.Consumer;
 
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import xix.model.ErrorCode;
+import xix.model.ShippedData;
 import xix.model.XixException;
 import xix.model.period.Period;
 import xix.model.period.Quarter;
+import xix.model.table.Shape;
+import xix.model.warehouse.Closing;
 import xix.model.warehouse.Publication;
+import xix.model.warehouse.RebateClosing;
 import xix.reports.document.Document;
 import xix.reports.engine.Engine;
 import xix.reports.engine.Query;
 import xix.reports.result.Result;
+import xix.reports.result.Row;
 
 /**
  * What one run of a report is asked for.
@@ -39,32 +39,32 @@ public record Request(
     /** Runs SQL with the period and the constants bound. */
     public Result run(String sql) {
         return engine.run(bound(sql));
-}
+    }
 
-/** Runs a SQL file that ships beside a record, and gives its rows as that record. */
-public <R extends Record> List<R> rows(Class<R> type, String file) {
-return run(ShippedData.text(type, file)).as(Shape.of(type));
-}
+    /** Runs a SQL file that ships beside a record, and gives its rows as that record. */
+    public <R extends Record> List<R> rows(Class<R> type, String file) {
+        return run(ShippedData.text(type, file)).as(Shape.of(type));
+    }
 
-/** The same, for rows that are too many to hold. */
-public <R extends Record> void each(Class<R> type, String file, Consumer<R> action) {
-engine.stream(bound(ShippedData.text(type, file)), rows -> {
-Function<Row, R> reader = Result.reader(Shape.of(type), rows.fields());
-rows.forEach(row -> action.accept(reader.apply(row)));
-});
-}
+    /** The same, for rows that are too many to hold. */
+    public <R extends Record> void each(Class<R> type, String file, Consumer<R> action) {
+        engine.stream(bound(ShippedData.text(type, file)), rows -> {
+            Function<Row, R> reader = Result.reader(Shape.of(type), rows.fields());
+            rows.forEach(row -> action.accept(reader.apply(row)));
+        });
+    }
 
-public Query bound(String sql) {
-Map<String, Object> parameters = new HashMap<>(constants);
-parameters.putAll(parametersOf(period, publication.lastClosed().orElse(null)));
-return Query.named(sql, parameters);
-}
+    public Query bound(String sql) {
+        Map<String, Object> parameters = new HashMap<>(constants);
+        parameters.putAll(parametersOf(period, publication.lastClosed().orElse(null)));
+        return Query.named(sql, parameters);
+    }
 
-/** The same request with further parameters. */
-public Request with(Map<String, String> more) {
-Map<String, String> all = new HashMap<>(constants);
-all.putAll(more);
-return new Request(engine, publication, period, all, snapshots);
+    /** The same request with further parameters. */
+    public Request with(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(constants);
+        all.putAll(more);
+        return new Request(engine, publication, period, all, snapshots);
     }
 
     /** The value of a parameter that a calculation needs. */
@@ -84,16 +84,16 @@ return new Request(engine, publication, period, all, snapshots);
     /** One quarter, in the publication that closed it. While it is open, in this publication. */
     public Request asFiled(Quarter quarter) {
         return in(publication.closingOf(quarter).map(Closing::publication), quarter);
-}
+    }
 
-/** One quarter, in the publication that issued its rebate invoices. Until then, in this publication. */
-public Request asInvoiced(Quarter quarter) {
-return in(publication.invoicingOf(quarter).map(RebateClosing::publication), quarter);
-}
+    /** One quarter, in the publication that issued its rebate invoices. Until then, in this publication. */
+    public Request asInvoiced(Quarter quarter) {
+        return in(publication.invoicingOf(quarter).map(RebateClosing::publication), quarter);
+    }
 
-private Request in(Optional<Integer> number, Quarter quarter) {
-Snapshot snapshot = number.map(snapshots::apply).orElse(new Snapshot(engine, publication));
-return new Request(snapshot.engine(), snapshot.publication(), Period.of(quarter), constants, snapshots);
+    private Request in(Optional<Integer> number, Quarter quarter) {
+        Snapshot snapshot = number.map(snapshots::apply).orElse(new Snapshot(engine, publication));
+        return new Request(snapshot.engine(), snapshot.publication(), Period.of(quarter), constants, snapshots);
     }
 
     /** Runs a shipped report for the same period and publication. */

@@ -1,5 +1,4 @@
 package xix.reports.federal;
-import xix.model.period.Closable;
 
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -11,6 +10,7 @@ import xix.model.ErrorCode;
 import xix.model.Money;
 import xix.model.ShippedData;
 import xix.model.XixException;
+import xix.model.period.Closable;
 import xix.model.period.Period;
 import xix.model.period.Quarter;
 import xix.model.table.Shape;
@@ -41,9 +41,8 @@ public final class QuarterClose {
     /** The caller holds the warehouse's lock until it is done with this. */
     public QuarterClose(Warehouse warehouse, Period period) {
         this.quarter = Closable.quarterOf(period);
-this.warehouse = warehouse;
+        this.warehouse = warehouse;
         this.latest = warehouse.publication(null);
-        
     }
 
     public Quarter quarter() {
@@ -63,9 +62,9 @@ this.warehouse = warehouse;
      */
     public Document review(LocalDate today, boolean isEarly) {
         if (!isEarly) {
-Closable.requireOver(quarter, today);
-}
-try (Reporting reporting = Reporting.open(warehouse, warehouse.settings(), latest.number())) {
+            Closable.requireOver(quarter, today);
+        }
+        try (Reporting reporting = Reporting.open(warehouse, warehouse.settings(), latest.number())) {
             Query unrated = Query.named(
                     ShippedData.text(QuarterClose.class, "unrated.sql"), Map.of("last_day", quarter.lastDay()));
             FederalForm.requireRates(reporting.engine().run(unrated).as(Shape.of(Unrated.class)).stream()

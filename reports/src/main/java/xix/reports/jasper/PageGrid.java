@@ -25,8 +25,8 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
     private static final int WIDEST_TEXT = 330;
     private static final int NARROWEST_FORM_COLUMN = 48;
 
-    /** A column's width with its text wrapped as far as it can be, and with none wrapped. */
-    private record Need(int least, int ideal) {}
+    /** A column's width with its text wrapped as far as it can be, with only its heading wrapped, and with none. */
+    private record Need(int least, int body, int ideal) {}
 
     static PageGrid fit(Printout printout, List<Line> lines, Typeface typeface, boolean isForm) {
         List<Need> needs = printout.detailColumns().stream()
@@ -62,12 +62,15 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
         return widths.subList(0, position).stream().mapToInt(width -> width).sum();
     }
 
-    /** Narrows the widest columns first, so that short text stays on one line. */
+    /** Wraps headings before rows, and narrows the widest columns first, so that short text stays on one line. */
     private static List<Integer> squeezed(List<Need> needs, int room) {
+        boolean rowsFit = needs.stream().mapToInt(Need::body).sum() <= room;
         for (int limit = WIDEST_TEXT; ; limit--) {
             int most = limit;
             List<Integer> widths = needs.stream()
-                    .map(need -> Math.max(need.least(), Math.min(need.ideal(), most)))
+                    .map(need -> rowsFit
+                            ? Math.max(need.body(), Math.min(need.ideal(), most))
+                            : Math.max(need.least(), Math.min(need.body(), most)))
                     .toList();
             if (widths.stream().mapToInt(width -> width).sum() <= room) {
                 return widths;
@@ -85,16 +88,20 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
             least = Math.max(least, Math.min(ideal, NARROWEST_FORM_COLUMN));
             ideal = least;
         }
+        double body = 0;
         for (Line line : lines) {
             if (line.kind() != Kind.GROUP) {
                 String text = typeface.drawable(printout.text(line.row(), column));
                 double whole = typeface.width(
                         text, line.kind() != Kind.DETAIL || printout.sumRows().contains(line.row()));
                 least = Math.max(least, wraps && whole > least ? longestWord(text, false, typeface) : whole);
-                ideal = Math.max(ideal, whole);
+                body = Math.max(body, whole);
             }
         }
-        return new Need(padded(least), padded(Math.max(least, Math.min(ideal, WIDEST_TEXT))));
+        return new Need(
+                padded(least),
+                padded(Math.max(least, Math.min(body, WIDEST_TEXT))),
+                padded(Math.max(least, Math.min(Math.max(ideal, body), WIDEST_TEXT))));
     }
 
     private static double longestWord(String text, boolean isBold, Typeface typeface) {

@@ -1,13 +1,14 @@
 package xix.reports.output;
+
 import java.io.IOException;
-import java.util.stream.Stream;
-import xix.model.warehouse.DurableFiles;
 import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
-import xix.model.ErrorCode;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import java.util.stream.Stream;
+import xix.model.ErrorCode;
 import xix.model.XixException;
+import xix.model.warehouse.DurableFiles;
 
 /** Writes a folder that appears whole or not at all. It never replaces anything. */
 public final class OutputFolder {
@@ -20,7 +21,9 @@ public final class OutputFolder {
     public static void write(Path folder, Content content) {
         try {
             requireUnused(folder);
-            Path target = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath().normalize();
+            Path target = Files.exists(folder)
+                    ? folder.toRealPath()
+                    : folder.toAbsolutePath().normalize();
             Path draft = Files.createDirectories(target.resolveSibling(".xix-" + UUID.randomUUID() + ".draft"));
             try {
                 content.writeTo(draft);
@@ -41,7 +44,9 @@ public final class OutputFolder {
             }
         }
         if (isUsed) {
-            throw new XixException(ErrorCode.WRITE_FAILED, folder + " exists already, and old files must not be mixed with new. Name a new or empty folder.");
+            throw new XixException(
+                    ErrorCode.WRITE_FAILED,
+                    folder + " exists already, and old files must not be mixed with new. Name a new or empty folder.");
         }
     }
 }

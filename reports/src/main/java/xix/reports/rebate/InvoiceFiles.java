@@ -1,36 +1,38 @@
 package xix.reports.rebate;
-import xix.reports.output.OutputFolder;
-import java.time.LocalDate;
+
+import static java.util.stream.Collectors.groupingBy;
+
 import java.io.IOException;
-import xix.model.rebate.Labeler;
-import java.util.List;
-import xix.reports.output.Format;
-import xix.model.table.Shape;
+import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import xix.model.ErrorCode;
 import xix.model.XixException;
 import xix.model.period.Period;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import xix.reports.document.Document;
-import xix.reports.result.Result;
-import xix.model.rebate.Program;
-import xix.reports.result.Row;
-import java.util.Map;
-import java.util.ArrayList;
-import xix.model.warehouse.Settings;
-import xix.model.warehouse.Setting;
-import xix.reports.document.Heading;
-import java.nio.file.Path;
-import java.math.BigDecimal;
-import xix.reports.catalogue.Request;
-import java.util.TreeMap;
-import xix.reports.document.Words;
 import xix.model.period.Quarter;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import xix.model.ErrorCode;
+import xix.model.rebate.Labeler;
+import xix.model.rebate.Program;
+import xix.model.table.Shape;
+import xix.model.warehouse.Setting;
+import xix.model.warehouse.Settings;
 import xix.reports.Reporting;
-import static java.util.stream.Collectors.groupingBy;
+import xix.reports.catalogue.Request;
+import xix.reports.document.Document;
+import xix.reports.document.Heading;
+import xix.reports.document.Words;
+import xix.reports.output.Format;
+import xix.reports.output.OutputFolder;
+import xix.reports.result.Result;
+import xix.reports.result.Row;
 
 /** Writes all that a quarter's invoicing sends out: a folder for each labeler, and the utilization file for CMS. */
 public final class InvoiceFiles {
@@ -40,8 +42,16 @@ public final class InvoiceFiles {
     private final String stateCode;
     private final UtilizationLayout layout;
 
-    record Listed(String labelerCode, String labelerName, Program program, String invoiceNumber, @Nullable LocalDate invoiceDate, long invoiceRows,
-        BigDecimal rebateAmount, BigDecimal adjustments, BigDecimal total) {}
+    record Listed(
+            String labelerCode,
+            String labelerName,
+            Program program,
+            String invoiceNumber,
+            @Nullable LocalDate invoiceDate,
+            long invoiceRows,
+            BigDecimal rebateAmount,
+            BigDecimal adjustments,
+            BigDecimal total) {}
 
     public InvoiceFiles(Reporting reporting, Quarter quarter, UtilizationLayout layout) {
         this.request = reporting.request(Period.of(quarter));
@@ -50,7 +60,9 @@ public final class InvoiceFiles {
         this.stateCode = settings.get(Setting.STATE_CODE);
         this.layout = layout;
         if (stateCode.isEmpty()) {
-            throw new XixException(ErrorCode.BAD_SETTING, "Every invoice carries the state's postal code, and none is set. Set it like this: xix settings state.code ND");
+            throw new XixException(
+                    ErrorCode.BAD_SETTING,
+                    "Every invoice carries the state's postal code, and none is set. Set it like this: xix settings state.code ND");
         }
     }
 
@@ -62,53 +74,96 @@ public final class InvoiceFiles {
     public Document write(String labeler, Path folder) {
         List<InvoiceRow> rows = InvoiceRow.read(request, labeler);
         if (rows.isEmpty()) {
-            throw new XixException(ErrorCode.NOTHING_TO_INVOICE, "There is nothing to invoice for " + quarter + (labeler.isEmpty() ? "" : " to labeler " + labeler)
-                + (request.publication().needsUpgrade() ? ". The warehouse has an older format: run xix upgrade." : ". Check the period, and see rebate-exclusions for what is left off."));
+            throw new XixException(
+                    ErrorCode.NOTHING_TO_INVOICE,
+                    "There is nothing to invoice for " + quarter + (labeler.isEmpty() ? "" : " to labeler " + labeler)
+                            + (request.publication().needsUpgrade()
+                                    ? ". The warehouse has an older format: run xix upgrade."
+                                    : ". Check the period, and see rebate-exclusions for what is left off."));
         }
         List<Invoice> invoices = invoices(rows);
-        Result list = Result.of(Shape.of(Listed.class), invoices.stream().map(this::listed).toList());
+        Result list = Result.of(
+                Shape.of(Listed.class), invoices.stream().map(this::listed).toList());
         OutputFolder.write(folder, draft -> {
             if (labeler.isEmpty()) {
-                writeUtilization(rows.stream().filter(row -> row.item().program() == Program.NATIONAL).toList(), draft, "cms-utilization-" + quarter);
+                writeUtilization(
+                        rows.stream()
+                                .filter(row -> row.item().program() == Program.NATIONAL)
+                                .toList(),
+                        draft,
+                        "cms-utilization-" + quarter);
             }
             for (Invoice invoice : invoices) {
-                writeUtilization(invoice.rows(), Files.createDirectories(draft.resolve(invoice.labelerCode())), "utilization-" + invoice.number(stateCode));
+                writeUtilization(
+                        invoice.rows(),
+                        Files.createDirectories(draft.resolve(invoice.labelerCode())),
+                        "utilization-" + invoice.number(stateCode));
             }
             writeClaims(labeler, draft);
-            invoices.parallelStream().forEach(invoice -> Format.PDF.write(invoice.document(settings, request.publication()),
-                draft.resolve(invoice.labelerCode()).resolve("invoice-" + invoice.number(stateCode) + ".pdf")));
+            invoices.parallelStream()
+                    .forEach(invoice -> Format.PDF.write(
+                            invoice.document(settings, request.publication()),
+                            draft.resolve(invoice.labelerCode())
+                                    .resolve("invoice-" + invoice.number(stateCode) + ".pdf")));
             Format.CSV.stream(list, draft.resolve("invoices.csv"));
         });
         Document listing = Document.of(list, "rebate_amount", "adjustments", "total");
-        return new Document(new Heading("Rebate invoices for " + quarter, "", List.of()), list, listing.printout(), notes(rows));
+        return new Document(
+                new Heading("Rebate invoices for " + quarter, "", List.of()), list, listing.printout(), notes(rows));
     }
 
     private List<String> notes(List<InvoiceRow> rows) {
         List<String> notes = new ArrayList<>();
         if (request.publication().invoicingOf(quarter).isEmpty()) {
-            notes.add("These are drafts. Issue them with xix close rebate --period " + quarter + ", and write them again.");
+            notes.add("These are drafts. Issue them with xix close rebate --period " + quarter
+                    + ", and write them again.");
         }
         long rounded = rows.stream().filter(layout::roundsUnitsOf).count();
         if (rounded > 0) {
-            notes.add("The fixed-width files round the units of " + Words.counted(rounded, "row") + " to their decimal places. The rebate is on the exact units, which the PDF and CSV give.");
+            notes.add("The fixed-width files round the units of " + Words.counted(rounded, "row")
+                    + " to their decimal places. The rebate is on the exact units, which the PDF and CSV give.");
         }
         if (settings.get(Setting.REBATE_REMIT_TO).isEmpty()) {
-            notes.add("The invoices give no address for payment. Set one with xix settings " + Setting.REBATE_REMIT_TO.key() + " ADDRESS.");
+            notes.add("The invoices give no address for payment. Set one with xix settings "
+                    + Setting.REBATE_REMIT_TO.key() + " ADDRESS.");
         }
         return notes;
     }
 
     private List<Invoice> invoices(List<InvoiceRow> rows) {
         Map<String, Labeler> labelers = new HashMap<>();
-        request.run("select * from labeler order by start_date").as(Shape.of(Labeler.class)).forEach(one -> labelers.put(one.labelerCode(), one));
-        LocalDate date = request.publication().invoicingOf(quarter).map(closing -> LocalDate.parse(closing.invoiceDate())).orElse(null);
-        return rows.stream().collect(groupingBy(row -> row.item().labelerCode() + row.item().program(), TreeMap::new, Collectors.toList()))
-            .values().stream().map(own -> new Invoice(quarter, own.get(0).item().program(), own, labelers.get(own.get(0).item().labelerCode()), date)).toList();
+        request.run("select * from labeler order by start_date")
+                .as(Shape.of(Labeler.class))
+                .forEach(one -> labelers.put(one.labelerCode(), one));
+        LocalDate date = request.publication()
+                .invoicingOf(quarter)
+                .map(closing -> LocalDate.parse(closing.invoiceDate()))
+                .orElse(null);
+        return rows.stream()
+                .collect(groupingBy(
+                        row -> row.item().labelerCode() + row.item().program(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(own -> new Invoice(
+                        quarter,
+                        own.get(0).item().program(),
+                        own,
+                        labelers.get(own.get(0).item().labelerCode()),
+                        date))
+                .toList();
     }
 
     private Listed listed(Invoice invoice) {
-        return new Listed(invoice.labelerCode(), invoice.labelerName(), invoice.program(), invoice.number(stateCode), invoice.date(), invoice.rows().size(),
-            invoice.sum(false), invoice.sum(true), invoice.sum(false).add(invoice.sum(true)));
+        return new Listed(
+                invoice.labelerCode(),
+                invoice.labelerName(),
+                invoice.program(),
+                invoice.number(stateCode),
+                invoice.date(),
+                invoice.rows().size(),
+                invoice.sum(false),
+                invoice.sum(true),
+                invoice.sum(false).add(invoice.sum(true)));
     }
 
     private void writeUtilization(List<InvoiceRow> rows, Path folder, String name) throws IOException {
@@ -136,6 +191,7 @@ public final class InvoiceFiles {
 
     private void writeClaims(Result lines, Path folder) {
         String code = String.valueOf(lines.rows().get(0).get(0));
-        Format.CSV.stream(lines, folder.resolve(code).resolve("claims-" + stateCode + "-" + quarter + "-" + code + ".csv"));
+        Format.CSV.stream(
+                lines, folder.resolve(code).resolve("claims-" + stateCode + "-" + quarter + "-" + code + ".csv"));
     }
 }

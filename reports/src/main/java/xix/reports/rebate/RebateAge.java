@@ -1,11 +1,19 @@
 package xix.reports.rebate;
-import xix.model.rebate.RebateInterest;
-import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import xix.model.rebate.RebateInterest;
 
 /** The bands of the rebate ageing schedule, and the standings that have no place in one. */
 enum RebateAge {
-    NOT_SENT("not sent"), NOT_DUE("0-37"), TO_90("38-90"), TO_180("91-180"), TO_365("181-365"), OLDER("over 365"), CREDIT("credit"), SETTLED("settled");
+    NOT_SENT("not sent"),
+    NOT_DUE("0-37"),
+    TO_90("38-90"),
+    TO_180("91-180"),
+    TO_365("181-365"),
+    OLDER("over 365"),
+    CREDIT("credit"),
+    SETTLED("settled");
 
     private final String text;
 

@@ -1,18 +1,19 @@
 package xix.reports.rebate;
+
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
-import xix.reports.document.Words;
+import java.util.ArrayList;
+import java.util.List;
+import xix.model.ErrorCode;
+import xix.model.XixException;
 import xix.model.period.Period;
 import xix.model.period.Quarter;
-import xix.model.warehouse.Warehouse;
-import java.util.List;
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import xix.model.warehouse.Publication;
-import java.time.Instant;
-import xix.model.ErrorCode;
-import xix.reports.catalogue.Request;
+import xix.model.warehouse.Warehouse;
 import xix.reports.Reporting;
-import xix.model.XixException;
+import xix.reports.catalogue.Request;
+import xix.reports.document.Words;
 
 /**
  * Issues a quarter's invoices, and every earlier quarter's. The entries are in the tables already, so this only
@@ -30,7 +31,9 @@ public final class RebateClose {
         this.latest = warehouse.publication(null);
         this.quarter = quarter;
         if (latest.needsUpgrade()) {
-            throw new XixException(ErrorCode.WAREHOUSE_UNREADABLE, "The warehouse has an older format, which keeps no invoices. Run xix upgrade.");
+            throw new XixException(
+                    ErrorCode.WAREHOUSE_UNREADABLE,
+                    "The warehouse has an older format, which keeps no invoices. Run xix upgrade.");
         }
     }
 
@@ -46,7 +49,8 @@ public final class RebateClose {
             for (Open open : request.rows(Open.class, "quarters.sql")) {
                 if (latest.invoicingOf(open.quarter()).isEmpty()) {
                     layout.fixedWidth(InvoiceRow.read(request.over(Period.of(open.quarter())), ""), "");
-                    findings.add(open.quarter() + ": " + Words.dollars(open.rebateAmount()) + " invoiced, with adjustments.");
+                    findings.add(open.quarter() + ": " + Words.dollars(open.rebateAmount())
+                            + " invoiced, with adjustments.");
                 }
             }
             for (String id : List.of("rebate-audit", "rebate-exclusions")) {
@@ -61,7 +65,10 @@ public final class RebateClose {
 
     public Publication close(LocalDate invoiceDate, Instant now) {
         if (invoiceDate.isBefore(quarter.firstDay())) {
-            throw new XixException(ErrorCode.WRONG_USAGE, "The invoice date, " + invoiceDate + ", is before " + quarter + " begins. Check --invoice-date and --period.");
+            throw new XixException(
+                    ErrorCode.WRONG_USAGE,
+                    "The invoice date, " + invoiceDate + ", is before " + quarter
+                            + " begins. Check --invoice-date and --period.");
         }
         Publication issued = latest.invoicing(quarter, invoiceDate, now);
         warehouse.publish(issued);

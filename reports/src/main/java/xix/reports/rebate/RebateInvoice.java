@@ -1,10 +1,9 @@
 package xix.reports.rebate;
-import xix.model.warehouse.Publication;
-import java.util.ArrayList;
 
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import xix.model.ErrorCode;
@@ -15,6 +14,7 @@ import xix.model.period.Quarter;
 import xix.model.table.ColumnType;
 import xix.model.table.Shape;
 import xix.model.table.Stored;
+import xix.model.warehouse.Publication;
 import xix.reports.catalogue.Calculated;
 import xix.reports.catalogue.Request;
 import xix.reports.document.Words;
@@ -45,14 +45,17 @@ public final class RebateInvoice {
                 .map(RebateInvoice::price)
                 .toList();
         List<String> notes = new ArrayList<>(leftOffNote(request));
-request.period().quarters().forEach(quarter -> notes.add(standing(request.publication(), quarter)));
-return new Calculated(Result.of(Shape.of(InvoiceRow.class), priced), notes);
-}
+        request.period().quarters().forEach(quarter -> notes.add(standing(request.publication(), quarter)));
+        return new Calculated(Result.of(Shape.of(InvoiceRow.class), priced), notes);
+    }
 
-private static String standing(Publication publication, Quarter quarter) {
-return quarter + publication.invoicingOf(quarter)
-  .map(closing -> " was issued by publication " + closing.publication() + ", and is shown as issued. Later changes are in rebate-adjustments.")
-  .orElse(" is not issued yet, so a later load can change it.");
+    private static String standing(Publication publication, Quarter quarter) {
+        return quarter
+                + publication
+                        .invoicingOf(quarter)
+                        .map(closing -> " was issued by publication " + closing.publication()
+                                + ", and is shown as issued. Later changes are in rebate-adjustments.")
+                        .orElse(" is not issued yet, so a later load can change it.");
     }
 
     private static InvoiceRow price(Utilization use) {
@@ -71,8 +74,6 @@ return quarter + publication.invoicingOf(quarter)
                 request.run(ShippedData.text(RebateInvoice.class, "left-off.sql")).as(Shape.of(LeftOff.class)).stream()
                         .map(reason -> reason.exclusion() + ", " + Words.counted(reason.lines(), "line"))
                         .collect(joining("; "));
-        return reasons.isEmpty()
-                ? List.of()
-                : List.of("Drug lines left off: " + reasons + ". See rebate-exclusions.");
+        return reasons.isEmpty() ? List.of() : List.of("Drug lines left off: " + reasons + ". See rebate-exclusions.");
     }
 }

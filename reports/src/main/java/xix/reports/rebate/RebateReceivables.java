@@ -1,33 +1,41 @@
 package xix.reports.rebate;
-import java.time.LocalDate;
-import xix.model.rebate.StatementHeading;
-import java.util.List;
-import java.time.temporal.ChronoUnit;
-import xix.model.table.Shape;
-import xix.model.Money;
-import xix.reports.result.Result;
-import java.util.Map;
-import xix.model.table.Stored;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import xix.model.rebate.RebateInterest;
-import java.math.BigDecimal;
-import xix.model.rebate.TreasuryRate;
-import xix.reports.catalogue.Request;
-import java.util.Optional;
-import xix.model.rebate.InvoiceItem;
-import xix.reports.document.Words;
-import xix.model.rebate.RebateEntry;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import xix.model.table.ColumnType;
-import xix.reports.catalogue.Calculated;
+
 import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
+import xix.model.rebate.InvoiceItem;
+import xix.model.rebate.RebateEntry;
+import xix.model.rebate.RebateInterest;
+import xix.model.rebate.StatementHeading;
+import xix.model.rebate.TreasuryRate;
+import xix.model.table.ColumnType;
+import xix.model.table.Shape;
+import xix.model.table.Stored;
+import xix.reports.catalogue.Calculated;
+import xix.reports.catalogue.Request;
+import xix.reports.document.Words;
+import xix.reports.result.Result;
 
 /** What stands on each invoice row at the end of a day. */
 public final class RebateReceivables {
-    record Payment(InvoiceItem item, StatementHeading heading, BigDecimal amount, BigDecimal interestPaid,
-        @Stored(ColumnType.QUANTITY) BigDecimal disputedUnits, @Nullable String disputeCodes, boolean isHeld) {
+    record Payment(
+            InvoiceItem item,
+            StatementHeading heading,
+            BigDecimal amount,
+            BigDecimal interestPaid,
+            @Stored(ColumnType.QUANTITY) BigDecimal disputedUnits,
+            @Nullable String disputeCodes,
+            boolean isHeld) {
 
         RebateInterest.Paid asSent() {
             return new RebateInterest.Paid(requireNonNullElse(heading.sentDate(), heading.receivedDate()), amount);
@@ -35,13 +43,29 @@ public final class RebateReceivables {
     }
 
     /** The interest is null where a Treasury bill rate that it needs is missing. */
-    record Account(String labelerCode, @Nullable String labelerName, InvoiceItem item, BigDecimal invoiced, BigDecimal adjusted,
-        BigDecimal paid, BigDecimal balance, @Stored(ColumnType.QUANTITY) BigDecimal disputedUnits, BigDecimal disputedAmount,
-        @Nullable String disputeCodes, @Nullable LocalDate postmarkDate, @Nullable Integer ageDays, RebateAge ageBand,
-        @Nullable BigDecimal interestAccrued, BigDecimal interestPaid, @Nullable BigDecimal interestDue) {
+    record Account(
+            String labelerCode,
+            @Nullable String labelerName,
+            InvoiceItem item,
+            BigDecimal invoiced,
+            BigDecimal adjusted,
+            BigDecimal paid,
+            BigDecimal balance,
+            @Stored(ColumnType.QUANTITY) BigDecimal disputedUnits,
+            BigDecimal disputedAmount,
+            @Nullable String disputeCodes,
+            @Nullable LocalDate postmarkDate,
+            @Nullable Integer ageDays,
+            RebateAge ageBand,
+            @Nullable BigDecimal interestAccrued,
+            BigDecimal interestPaid,
+            @Nullable BigDecimal interestDue) {
 
         boolean isSettled() {
-            return ageBand == RebateAge.SETTLED && disputedUnits.signum() == 0 && interestDue != null && interestDue.signum() == 0;
+            return ageBand == RebateAge.SETTLED
+                    && disputedUnits.signum() == 0
+                    && interestDue != null
+                    && interestDue.signum() == 0;
         }
     }
 
@@ -54,12 +78,14 @@ public final class RebateReceivables {
     RebateReceivables(Result rows, Request request) {
         this.day = request.period().lastDay();
         this.postmarks = new Postmarks(request);
-        this.interest = new RebateInterest(request.run("select * from treasury_rate").as(Shape.of(TreasuryRate.class)));
+        this.interest =
+                new RebateInterest(request.run("select * from treasury_rate").as(Shape.of(TreasuryRate.class)));
         Map<InvoiceItem, List<RebateEntry>> entries = new LinkedHashMap<>();
         Map<String, String> names = new HashMap<>();
         for (RebateEntry entry : rows.as(Shape.of(RebateEntry.class))) {
             if (!entry.quarter().lastDay().isAfter(day)) {
-                entries.computeIfAbsent(entry.item(), unused -> new ArrayList<>()).add(entry);
+                entries.computeIfAbsent(entry.item(), unused -> new ArrayList<>())
+                        .add(entry);
             }
             Optional.ofNullable(entry.labelerName()).ifPresent(name -> names.put(entry.labelerCode(), name));
         }
@@ -70,17 +96,24 @@ public final class RebateReceivables {
             } else {
                 // Money can arrive before the quarter whose invoice will carry its row has ended.
                 entries.putIfAbsent(payment.item(), List.of());
-                payments.computeIfAbsent(payment.item(), unused -> new ArrayList<>()).add(payment);
+                payments.computeIfAbsent(payment.item(), unused -> new ArrayList<>())
+                        .add(payment);
             }
         });
-        entries.forEach((item, own) -> accounts.add(account(item, names.get(item.labelerCode()), own, payments.getOrDefault(item, List.of()))));
+        entries.forEach((item, own) -> accounts.add(
+                account(item, names.get(item.labelerCode()), own, payments.getOrDefault(item, List.of()))));
     }
 
     public static Calculated byDrug(Result rows, Request request) {
         RebateReceivables receivables = new RebateReceivables(rows, request);
         boolean showsSettled = request.parameter("settled").equals("show");
-        return new Calculated(Result.of(Shape.of(Account.class),
-            receivables.accounts.stream().filter(account -> showsSettled || !account.isSettled()).toList()), receivables.notes());
+        return new Calculated(
+                Result.of(
+                        Shape.of(Account.class),
+                        receivables.accounts.stream()
+                                .filter(account -> showsSettled || !account.isSettled())
+                                .toList()),
+                receivables.notes());
     }
 
     List<Account> accounts() {
@@ -90,35 +123,65 @@ public final class RebateReceivables {
     List<String> notes() {
         List<String> notes = new ArrayList<>();
         if (!held.isEmpty()) {
-            notes.add("Held, and in no balance: " + Words.dollars(Money.sum(held, Payment::amount)) + " in " + Words.counted(held.size(), "statement row")
-                + " that no invoice has. See rebate-payments.");
+            notes.add("Held, and in no balance: " + Words.dollars(Money.sum(held, Payment::amount)) + " in "
+                    + Words.counted(held.size(), "statement row") + " that no invoice has. See rebate-payments.");
         }
-        long unrated = accounts.stream().filter(account -> account.interestDue() == null).count();
+        long unrated = accounts.stream()
+                .filter(account -> account.interestDue() == null)
+                .count();
         if (unrated > 0) {
-            notes.add("Interest is missing from " + Words.counted(unrated, "late row") + ", and from the total. Load a treasury_rates file with every weekly auction from"
-                + " the invoices' due dates to " + day + ".");
+            notes.add("Interest is missing from " + Words.counted(unrated, "late row")
+                    + ", and from the total. Load a treasury_rates file with every weekly auction from"
+                    + " the invoices' due dates to " + day + ".");
         }
         return notes;
     }
 
-    private Account account(InvoiceItem item, @Nullable String labelerName, List<RebateEntry> entries, List<Payment> payments) {
-        BigDecimal invoiced = Money.sum(entries, entry -> entry.isAdjustment() ? null : entry.utilization().rebateAmount());
+    private Account account(
+            InvoiceItem item, @Nullable String labelerName, List<RebateEntry> entries, List<Payment> payments) {
+        BigDecimal invoiced = Money.sum(
+                entries,
+                entry -> entry.isAdjustment() ? null : entry.utilization().rebateAmount());
         BigDecimal owed = Money.sum(entries, entry -> entry.utilization().rebateAmount());
         BigDecimal paid = Money.sum(payments, Payment::amount);
         BigDecimal balance = owed.subtract(paid);
         Payment last = payments.isEmpty() ? null : payments.get(payments.size() - 1);
         BigDecimal disputed = last == null ? BigDecimal.ZERO : last.disputedUnits();
-        BigDecimal rate = entries.isEmpty() ? BigDecimal.ZERO : entries.get(entries.size() - 1).unitRebateAmount();
-        LocalDate postmark = entries.stream().findFirst().flatMap(first -> postmarks.of(first.quarter(), item.labelerCode()))
-            .filter(sent -> !sent.isAfter(day)).orElse(null);
+        BigDecimal rate = entries.isEmpty()
+                ? BigDecimal.ZERO
+                : entries.get(entries.size() - 1).unitRebateAmount();
+        LocalDate postmark = entries.stream()
+                .findFirst()
+                .flatMap(first -> postmarks.of(first.quarter(), item.labelerCode()))
+                .filter(sent -> !sent.isAfter(day))
+                .orElse(null);
         Integer days = postmark == null ? null : Integer.valueOf((int) ChronoUnit.DAYS.between(postmark, day));
         // Adjustments of earlier quarters bear no interest, and nor does what was invoiced and then withdrawn.
-        BigDecimal accrued = postmark == null ? Money.ZERO
-            : interest.accrued(invoiced.min(owed), postmark, payments.stream().map(Payment::asSent).toList(), day).orElse(null);
+        BigDecimal accrued = postmark == null
+                ? Money.ZERO
+                : interest.accrued(
+                                invoiced.min(owed),
+                                postmark,
+                                payments.stream().map(Payment::asSent).toList(),
+                                day)
+                        .orElse(null);
         BigDecimal interestPaid = Money.sum(payments, Payment::interestPaid);
-        return new Account(item.labelerCode(), labelerName, item, invoiced, owed.subtract(invoiced), paid, balance, disputed,
-            Money.toCents(disputed.multiply(rate)).min(balance).max(Money.ZERO),
-            last == null || disputed.signum() == 0 ? null : last.disputeCodes(), postmark, days, RebateAge.of(balance, days),
-            accrued, interestPaid, accrued == null ? null : accrued.subtract(interestPaid));
+        return new Account(
+                item.labelerCode(),
+                labelerName,
+                item,
+                invoiced,
+                owed.subtract(invoiced),
+                paid,
+                balance,
+                disputed,
+                Money.toCents(disputed.multiply(rate)).min(balance).max(Money.ZERO),
+                last == null || disputed.signum() == 0 ? null : last.disputeCodes(),
+                postmark,
+                days,
+                RebateAge.of(balance, days),
+                accrued,
+                interestPaid,
+                accrued == null ? null : accrued.subtract(interestPaid));
     }
 }

@@ -1,20 +1,21 @@
 package xix.reports.rebate;
-import xix.model.period.Quarter;
-import java.util.stream.IntStream;
-import java.util.List;
-import xix.model.Money;
-import java.util.ArrayList;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.function.IntFunction;
-import xix.model.table.Shape;
-import xix.model.ShippedData;
-import xix.reports.result.Result;
-import java.math.BigDecimal;
+
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import xix.reports.catalogue.Request;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
+import xix.model.ShippedData;
 import xix.model.ledger.Destination;
+import xix.model.period.Quarter;
+import xix.model.table.Shape;
 import xix.reports.catalogue.Calculated;
+import xix.reports.catalogue.Request;
+import xix.reports.result.Result;
 
 /**
  * The CMS-64.9R. Each quarter's end is read from the publication that filed it. So a filed schedule never changes, the
@@ -23,14 +24,30 @@ import xix.reports.catalogue.Calculated;
 public final class RebateSchedule {
     private static final int COLUMNS = 5;
 
-    enum Section { SCHEDULE, TIE }
+    enum Section {
+        SCHEDULE,
+        TIE
+    }
 
     record ToDate(Quarter period, BigDecimal invoicedNow, BigDecimal asked, BigDecimal paid) {}
 
-    record Reported(Quarter quarter, Destination destination, @Nullable String serviceLine, BigDecimal received) {}
+    record Reported(
+            Quarter quarter,
+            Destination destination,
+            @Nullable String serviceLine,
+            BigDecimal received) {}
 
-    record Line(Quarter quarter, Section section, String line, String description, @Nullable BigDecimal thisQuarter,
-        @Nullable BigDecimal oneBefore, @Nullable BigDecimal twoBefore, @Nullable BigDecimal threeBefore, @Nullable BigDecimal older, BigDecimal total) {}
+    record Line(
+            Quarter quarter,
+            Section section,
+            String line,
+            String description,
+            @Nullable BigDecimal thisQuarter,
+            @Nullable BigDecimal oneBefore,
+            @Nullable BigDecimal twoBefore,
+            @Nullable BigDecimal threeBefore,
+            @Nullable BigDecimal older,
+            BigDecimal total) {}
 
     private final Quarter quarter;
     private final List<ToDate> before;
@@ -49,34 +66,52 @@ public final class RebateSchedule {
             RebateSchedule schedule = new RebateSchedule(quarter, request);
             if (!schedule.before.isEmpty() || !schedule.after.isEmpty()) {
                 lines.addAll(schedule.lines());
-                lines.addAll(schedule.tie(reported.stream().filter(row -> row.quarter().equals(quarter)).toList()));
+                lines.addAll(schedule.tie(reported.stream()
+                        .filter(row -> row.quarter().equals(quarter))
+                        .toList()));
             }
         }
         return new Calculated(Result.of(Shape.of(Line.class), lines), List.of());
     }
 
     private List<Line> lines() {
-        IntFunction<BigDecimal> opening = age -> sum(before, age, row -> row.asked().subtract(row.paid()));
+        IntFunction<BigDecimal> opening =
+                age -> sum(before, age, row -> row.asked().subtract(row.paid()));
         IntFunction<BigDecimal> invoiced = age -> sum(after, age, ToDate::invoicedNow);
         IntFunction<BigDecimal> asked = age -> sum(after, age, ToDate::asked).subtract(sum(before, age, ToDate::asked));
-        IntFunction<BigDecimal> received = age -> sum(after, age, ToDate::paid).subtract(sum(before, age, ToDate::paid));
+        IntFunction<BigDecimal> received =
+                age -> sum(after, age, ToDate::paid).subtract(sum(before, age, ToDate::paid));
         return List.of(
-            line("1", "Balance at the start of the quarter", opening),
-            line("2", "Adjustments to rebates invoiced earlier", age -> asked.apply(age).subtract(invoiced.apply(age))),
-            line("3", "Rebates invoiced for this quarter", invoiced),
-            line("4", "Subtotal", age -> opening.apply(age).add(asked.apply(age))),
-            line("5", "Rebates reported on this expenditure report", received),
-            line("6", "Balance at the end of the quarter", age -> opening.apply(age).add(asked.apply(age)).subtract(received.apply(age))));
+                line("1", "Balance at the start of the quarter", opening),
+                line(
+                        "2",
+                        "Adjustments to rebates invoiced earlier",
+                        age -> asked.apply(age).subtract(invoiced.apply(age))),
+                line("3", "Rebates invoiced for this quarter", invoiced),
+                line("4", "Subtotal", age -> opening.apply(age).add(asked.apply(age))),
+                line("5", "Rebates reported on this expenditure report", received),
+                line(
+                        "6",
+                        "Balance at the end of the quarter",
+                        age -> opening.apply(age).add(asked.apply(age)).subtract(received.apply(age))));
     }
 
     private List<Line> tie(List<Reported> reported) {
         List<Line> lines = new ArrayList<>();
         for (NamedCsvRecord row : ShippedData.rows(RebateSchedule.class, "rebate-lines.csv")) {
             String code = row.getField("line");
-            lines.add(memo(code, row.getField("description"), Money.sum(reported,
-                one -> one.destination().isFederal() && code.equals(one.serviceLine()) ? one.received() : null)));
+            lines.add(memo(
+                    code,
+                    row.getField("description"),
+                    Money.sum(
+                            reported,
+                            one -> one.destination().isFederal() && code.equals(one.serviceLine())
+                                    ? one.received()
+                                    : null)));
         }
-        BigDecimal other = Money.sum(after, ToDate::paid).subtract(Money.sum(before, ToDate::paid)).subtract(Money.sum(lines, Line::total));
+        BigDecimal other = Money.sum(after, ToDate::paid)
+                .subtract(Money.sum(before, ToDate::paid))
+                .subtract(Money.sum(lines, Line::total));
         BigDecimal held = Money.sum(reported, one -> one.destination().isFederal() ? null : one.received());
         if (held.signum() != 0) {
             lines.add(memo("held", "Held, past the filing limit", held));
@@ -87,7 +122,17 @@ public final class RebateSchedule {
 
     private Line line(String code, String description, IntFunction<BigDecimal> column) {
         List<BigDecimal> cells = IntStream.range(0, COLUMNS).mapToObj(column).toList();
-        return new Line(quarter, Section.SCHEDULE, code, description, cells.get(0), cells.get(1), cells.get(2), cells.get(3), cells.get(4), Money.sum(cells, cell -> cell));
+        return new Line(
+                quarter,
+                Section.SCHEDULE,
+                code,
+                description,
+                cells.get(0),
+                cells.get(1),
+                cells.get(2),
+                cells.get(3),
+                cells.get(4),
+                Money.sum(cells, cell -> cell));
     }
 
     private Line memo(String code, String description, BigDecimal total) {
@@ -95,6 +140,7 @@ public final class RebateSchedule {
     }
 
     private BigDecimal sum(List<ToDate> rows, int age, Function<ToDate, BigDecimal> amount) {
-        return Money.sum(rows, row -> Math.min(COLUMNS - 1, quarter.since(row.period())) == age ? amount.apply(row) : null);
+        return Money.sum(
+                rows, row -> Math.min(COLUMNS - 1, quarter.since(row.period())) == age ? amount.apply(row) : null);
     }
 }

@@ -1,7 +1,8 @@
 package xix.reports.rebate;
+
+import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
-import java.math.BigDecimal;
 
 /**
  * The likeliest account of a quantity that does not fit.
@@ -14,7 +15,14 @@ record UnitError(Cause cause, @Nullable BigDecimal likelyUnits) {
 
     private static final int MOST_PACKAGES = 4;
 
-    enum Cause { PACKAGE_AS_UNITS, TIMES_PACKAGE_SIZE, SLIPPED_DECIMAL, UNUSUAL_QUANTITY, UNUSUAL_PRICE, REBATE_ABOVE_PAYMENT }
+    enum Cause {
+        PACKAGE_AS_UNITS,
+        TIMES_PACKAGE_SIZE,
+        SLIPPED_DECIMAL,
+        UNUSUAL_QUANTITY,
+        UNUSUAL_PRICE,
+        REBATE_ABOVE_PAYMENT
+    }
 
     /**
      * @param expected the units that the payment would buy or, if the price is as usual, the usual units
@@ -25,9 +33,14 @@ record UnitError(Cause cause, @Nullable BigDecimal likelyUnits) {
         double excess = given / expected;
         int places = (int) Math.round(Math.log10(excess));
         boolean isDecimal = places != 0 && isNear(excess, Math.pow(10, places));
-        boolean couldBePackages = excess < 1 && given <= MOST_PACKAGES && given >= 1 && units.stripTrailingZeros().scale() <= 0;
+        boolean couldBePackages = excess < 1
+                && given <= MOST_PACKAGES
+                && given >= 1
+                && units.stripTrailingZeros().scale() <= 0;
         if (couldBePackages && (given == 1 || !isDecimal)) {
-            return new UnitError(Cause.PACKAGE_AS_UNITS, rounded(isNear(expected, given * usualUnits) ? given * usualUnits : expected));
+            return new UnitError(
+                    Cause.PACKAGE_AS_UNITS,
+                    rounded(isNear(expected, given * usualUnits) ? given * usualUnits : expected));
         }
         if (isDecimal) {
             return new UnitError(Cause.SLIPPED_DECIMAL, units.movePointLeft(places));
@@ -35,7 +48,9 @@ record UnitError(Cause cause, @Nullable BigDecimal likelyUnits) {
         if (excess > 1 && isNear(given, expected * expected)) {
             return new UnitError(Cause.TIMES_PACKAGE_SIZE, rounded(Math.sqrt(given)));
         }
-        return isPriceOff ? new UnitError(Cause.UNUSUAL_PRICE, rounded(expected)) : new UnitError(Cause.UNUSUAL_QUANTITY, null);
+        return isPriceOff
+                ? new UnitError(Cause.UNUSUAL_PRICE, rounded(expected))
+                : new UnitError(Cause.UNUSUAL_QUANTITY, null);
     }
 
     /** Four digits are as many as an estimate deserves. */

@@ -1,7 +1,8 @@
 package xix.reports.rebate;
-import java.util.Optional;
-import java.util.List;
+
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What is usual for a figure that is compared by ratio.
@@ -20,8 +21,12 @@ record Usual(double median, double spread) {
             return Optional.empty();
         }
         double median = median(positive);
-        return Optional.of(new Usual(median, TO_DEVIATION * median(positive.stream()
-            .map(seen -> new Seen(Math.abs(Math.log(seen.value() / median)), seen.times())).toList())));
+        return Optional.of(new Usual(
+                median,
+                TO_DEVIATION
+                        * median(positive.stream()
+                                .map(seen -> new Seen(Math.abs(Math.log(seen.value() / median)), seen.times()))
+                                .toList())));
     }
 
     boolean misfits(double value, double times, double spreads) {
@@ -31,7 +36,8 @@ record Usual(double median, double spread) {
     /** The lower one, so that it is a value that was really seen. */
     private static double median(List<Seen> values) {
         long left = (values.stream().mapToLong(Seen::times).sum() + 1) / 2;
-        for (Seen seen : values.stream().sorted(Comparator.comparingDouble(Seen::value)).toList()) {
+        for (Seen seen :
+                values.stream().sorted(Comparator.comparingDouble(Seen::value)).toList()) {
             left -= seen.times();
             if (left <= 0) {
                 return seen.value();

@@ -1,30 +1,33 @@
 package xix.reports.rebate;
-import java.text.Normalizer;
-import xix.model.Spelling;
-import java.io.InputStream;
-import java.io.IOException;
-import xix.model.table.Choices;
-import java.util.List;
-import java.util.stream.Stream;
-import java.nio.file.Files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import xix.reports.result.Field;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.NoSuchElementException;
+import java.util.stream.Stream;
+import xix.model.ErrorCode;
+import xix.model.ShippedData;
+import xix.model.Spelling;
 import xix.model.XixException;
-import xix.reports.result.ValueFormat;
+import xix.model.rebate.InvoiceItem;
+import xix.model.table.Choices;
+import xix.reports.result.Field;
 import xix.reports.result.Result;
 import xix.reports.result.Row;
-import java.util.NoSuchElementException;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import de.siegmar.fastcsv.reader.CommentStrategy;
-import java.math.BigDecimal;
-import xix.model.rebate.InvoiceItem;
-import de.siegmar.fastcsv.reader.CsvReader;
-import java.math.RoundingMode;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import xix.model.ShippedData;
-import xix.model.ErrorCode;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import xix.reports.result.ValueFormat;
 
 /** The fields of the utilization file, in order, with their widths. */
 public final class UtilizationLayout {
@@ -40,29 +43,41 @@ public final class UtilizationLayout {
 
     private UtilizationLayout(String name, String text) {
         this.name = name;
-        try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().commentStrategy(CommentStrategy.SKIP).ofNamedCsvRecord(text.replace("\uFEFF", ""))) {
+        try (CsvReader<NamedCsvRecord> rows = CsvReader.builder()
+                .commentStrategy(CommentStrategy.SKIP)
+                .ofNamedCsvRecord(text.replace("\uFEFF", ""))) {
             rows.forEach(row -> slots.add(slot(row)));
         } catch (IOException | CsvParseException | NoSuchElementException e) {
-            throw new XixException(ErrorCode.BAD_LAYOUT, name + " is not a layout. Give a CSV file with the columns field, width and decimals.", e);
+            throw new XixException(
+                    ErrorCode.BAD_LAYOUT,
+                    name + " is not a layout. Give a CSV file with the columns field, width and decimals.",
+                    e);
         }
         if (slots.isEmpty()) {
-            throw new XixException(ErrorCode.BAD_LAYOUT, name + " has no fields. Give a row for each, with its field, width and decimals.");
+            throw new XixException(
+                    ErrorCode.BAD_LAYOUT,
+                    name + " has no fields. Give a row for each, with its field, width and decimals.");
         }
     }
 
     /** @param nameOrFile current, legacy, or the path of a state's own */
     public static UtilizationLayout of(String nameOrFile) {
         if (SHIPPED.contains(nameOrFile)) {
-            return new UtilizationLayout(nameOrFile, ShippedData.text(UtilizationLayout.class, "layout-" + nameOrFile + ".csv"));
+            return new UtilizationLayout(
+                    nameOrFile, ShippedData.text(UtilizationLayout.class, "layout-" + nameOrFile + ".csv"));
         }
         try (InputStream in = Files.newInputStream(Path.of(nameOrFile))) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
-                throw new XixException(ErrorCode.BAD_LAYOUT, nameOrFile + " is over 100 kB, which no layout is. Check the name.");
+                throw new XixException(
+                        ErrorCode.BAD_LAYOUT, nameOrFile + " is over 100 kB, which no layout is. Check the name.");
             }
             return new UtilizationLayout(nameOrFile, new String(bytes, UTF_8));
         } catch (IOException e) {
-            throw new XixException(ErrorCode.BAD_LAYOUT, "Cannot read the layout " + nameOrFile + ". Give current, legacy, or the path of a layout file.", e);
+            throw new XixException(
+                    ErrorCode.BAD_LAYOUT,
+                    "Cannot read the layout " + nameOrFile + ". Give current, legacy, or the path of a layout file.",
+                    e);
         }
     }
 
@@ -78,15 +93,27 @@ public final class UtilizationLayout {
 
     /** The same fields in the same order, with every digit and the whole name. */
     Result delimited(List<InvoiceRow> rows, String stateCode) {
-        List<Slot> filled = slots.stream().filter(slot -> slot.field() != UtilizationField.FILLER).toList();
+        List<Slot> filled = slots.stream()
+                .filter(slot -> slot.field() != UtilizationField.FILLER)
+                .toList();
         return new Result(
-            filled.stream().map(slot -> new Field(Choices.text(slot.field()), slot.decimals() == 2 ? ValueFormat.MONEY : ValueFormat.TEXT)).toList(),
-            rows.stream().map(row -> Row.of(filled.stream().map(slot -> slot.field().in(row, stateCode)).toArray())).toList());
+                filled.stream()
+                        .map(slot -> new Field(
+                                Choices.text(slot.field()),
+                                slot.decimals() == 2 ? ValueFormat.MONEY : ValueFormat.TEXT))
+                        .toList(),
+                rows.stream()
+                        .map(row -> Row.of(filled.stream()
+                                .map(slot -> slot.field().in(row, stateCode))
+                                .toArray()))
+                        .toList());
     }
 
     /** Whether the row's units have more decimal places than the file, where they are then rounded. */
     boolean roundsUnitsOf(InvoiceRow row) {
-        return slots.stream().anyMatch(slot -> slot.field() == UtilizationField.UNITS_REIMBURSED && row.total().units().stripTrailingZeros().scale() > slot.decimals());
+        return slots.stream()
+                .anyMatch(slot -> slot.field() == UtilizationField.UNITS_REIMBURSED
+                        && row.total().units().stripTrailingZeros().scale() > slot.decimals());
     }
 
     private String cell(Slot slot, InvoiceRow row, String stateCode) {
@@ -102,7 +129,9 @@ public final class UtilizationLayout {
             return sign + "0".repeat(room) + digits;
         }
         // The file counts bytes, so it holds nothing but ASCII.
-        String text = Normalizer.normalize(value.toString(), Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^ -~]", "?");
+        String text = Normalizer.normalize(value.toString(), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^ -~]", "?");
         if (text.length() > slot.width() && slot.field() != UtilizationField.PRODUCT_NAME) {
             throw tooWide(slot, row);
         }
@@ -111,23 +140,34 @@ public final class UtilizationLayout {
 
     private XixException tooWide(Slot slot, InvoiceRow row) {
         InvoiceItem item = row.item();
-        return new XixException(ErrorCode.VALUE_TOO_WIDE, "NDC " + item.ndc() + ", " + item.recordType() + " " + item.period() + ": "
-            + Choices.text(slot.field()) + " is " + ValueFormat.NUMBER.plain(slot.field().in(row, "XX")) + ", and the " + name + " layout has "
-            + slot.width() + " characters for it, with " + slot.decimals() + " decimal places. Check the claims with rebate-audit and the rate, or use a wider layout.");
+        return new XixException(
+                ErrorCode.VALUE_TOO_WIDE,
+                "NDC " + item.ndc() + ", " + item.recordType() + " " + item.period() + ": "
+                        + Choices.text(slot.field()) + " is "
+                        + ValueFormat.NUMBER.plain(slot.field().in(row, "XX")) + ", and the " + name + " layout has "
+                        + slot.width() + " characters for it, with " + slot.decimals()
+                        + " decimal places. Check the claims with rebate-audit and the rate, or use a wider layout.");
     }
 
     private Slot slot(NamedCsvRecord row) {
         String place = name + " line " + row.getStartingLineNumber();
-        List<String> names = Stream.of(UtilizationField.values()).map(Choices::text).toList();
+        List<String> names =
+                Stream.of(UtilizationField.values()).map(Choices::text).toList();
         String field = row.getField("field").strip();
         String width = row.getField("width").strip();
         String decimals = row.getField("decimals").strip();
         if (!names.contains(field)) {
-            throw new XixException(ErrorCode.BAD_LAYOUT, place + ", field: there is no \"" + field + "\". " + Spelling.suggest(field, names));
+            throw new XixException(
+                    ErrorCode.BAD_LAYOUT,
+                    place + ", field: there is no \"" + field + "\". " + Spelling.suggest(field, names));
         }
         if (!width.matches("[1-9]\\d{0,2}") || !decimals.matches("\\d?")) {
-            throw new XixException(ErrorCode.BAD_LAYOUT, place + ": give a width from 1 to 999, and decimals from 0 to 9 or blank.");
+            throw new XixException(
+                    ErrorCode.BAD_LAYOUT, place + ": give a width from 1 to 999, and decimals from 0 to 9 or blank.");
         }
-        return new Slot(UtilizationField.values()[names.indexOf(field)], Integer.parseInt(width), decimals.isEmpty() ? 0 : Integer.parseInt(decimals));
+        return new Slot(
+                UtilizationField.valueOf(field.toUpperCase(Locale.ROOT)),
+                Integer.parseInt(width),
+                decimals.isEmpty() ? 0 : Integer.parseInt(decimals));
     }
 }

@@ -1,5 +1,4 @@
 package xix.sample.csv;
-import java.util.function.Consumer;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import xix.model.category.ServiceCategory;
 import xix.model.claim.AdjudicatedLine;
 import xix.model.claim.Capitation;
@@ -34,7 +34,7 @@ public final class CsvSink implements StateSink, Closeable {
     private final List<ExtractFile<?>> files = new ArrayList<>();
     private final Map<Quarter, ExtractFile<AdjudicatedLine>> claims = new HashMap<>();
     private final Map<String, Consumer<Record>> others = new HashMap<>();
-private final ExtractFile<AidCategory> aidCategories;
+    private final ExtractFile<AidCategory> aidCategories;
     private final ExtractFile<ServiceCategory> serviceCategories;
     private final ExtractFile<MatchRate> matchRates;
     private final ExtractFile<Labeler> labelers;
@@ -138,14 +138,16 @@ private final ExtractFile<AidCategory> aidCategories;
     }
 
     @Override
-public <R extends Record> void other(String kind, Class<R> type, R row) {
-others.computeIfAbsent(kind, unused -> {
-ExtractFile<R> file = file(kind, type);
-return record -> file.write(type.cast(record));
-}).accept(row);
-}
+    public <R extends Record> void other(String kind, Class<R> type, R row) {
+        others.computeIfAbsent(kind, unused -> {
+                    ExtractFile<R> file = file(kind, type);
+                    return record -> file.write(type.cast(record));
+                })
+                .accept(row);
+    }
 
-@Override public void close() throws IOException {
+    @Override
+    public void close() throws IOException {
         IOException failure = null;
         for (ExtractFile<?> file : files) {
             try {

@@ -1,9 +1,7 @@
 package xix.sample.drug;
-import java.util.Set;
-import java.util.stream.IntStream;
-import static java.util.stream.Collectors.toSet;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -12,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import xix.model.period.Quarter;
 import xix.model.rebate.Labeler;
 import xix.model.rebate.RebateRate;
@@ -90,12 +90,17 @@ public final class Formulary {
     }
 
     /** Every second brand has a supplemental agreement. */
-Set<String> preferredBrands() {
-List<Product> brands = products.stream().filter(product -> product.drugClass().key().equals("brand")).toList();
-return IntStream.range(0, brands.size()).filter(index -> index % 2 == 0).mapToObj(index -> brands.get(index).ndc()).collect(toSet());
-}
+    Set<String> preferredBrands() {
+        List<Product> brands = products.stream()
+                .filter(product -> product.drugClass().key().equals("brand"))
+                .toList();
+        return IntStream.range(0, brands.size())
+                .filter(index -> index % 2 == 0)
+                .mapToObj(index -> brands.get(index).ndc())
+                .collect(toSet());
+    }
 
-public Product usual(Person person, String drugClass) {
+    public Product usual(Person person, String drugClass) {
         return requireNonNull(byClass.get(drugClass), drugClass).at(person.habit(drugClass));
     }
 

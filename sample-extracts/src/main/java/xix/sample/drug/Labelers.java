@@ -1,31 +1,32 @@
 package xix.sample.drug;
-import xix.model.rebate.StatementHeading;
-import java.util.HashMap;
-import xix.model.rebate.RebateRate;
+
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import xix.model.Money;
 import xix.model.period.Quarter;
-import java.util.Set;
-import java.util.Map;
+import xix.model.rebate.InvoiceItem;
 import xix.model.rebate.InvoiceMailing;
-import xix.sample.StateShape;
-import java.time.temporal.TemporalAdjusters;
-import xix.sample.StateSink;
-import xix.model.rebate.Scope;
-import xix.model.rebate.RecordType;
-import java.time.DayOfWeek;
-import xix.model.rebate.PriorQuarterReply;
-import xix.sample.chance.Dice;
-import xix.model.rebate.Program;
 import xix.model.rebate.InvoiceReply;
+import xix.model.rebate.PriorQuarterReply;
+import xix.model.rebate.Program;
+import xix.model.rebate.RebateRate;
+import xix.model.rebate.RecordType;
+import xix.model.rebate.Scope;
+import xix.model.rebate.StatementCodes;
+import xix.model.rebate.StatementHeading;
 import xix.model.rebate.SupplementalRate;
 import xix.model.rebate.TreasuryRate;
-import java.math.BigDecimal;
-import xix.model.rebate.StatementCodes;
-import java.util.Optional;
-import java.util.List;
-import xix.model.rebate.InvoiceItem;
-import java.time.LocalDate;
+import xix.sample.StateShape;
+import xix.sample.StateSink;
+import xix.sample.chance.Dice;
 
 /** Sends the invoices, and has labelers pay them: most on time, some late or never, and with some units disputed. */
 final class Labelers {
@@ -54,16 +55,26 @@ final class Labelers {
     void pay(List<RebateRate> rates, Formulary formulary) {
         LocalDate monday = shape.firstDay().with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
         for (; !monday.isAfter(shape.lastDay()); monday = monday.plusWeeks(1)) {
-            sink.other("treasury_rates", TreasuryRate.class, new TreasuryRate(monday, BigDecimal.valueOf(dice.between(4_200, 4_600), 3)));
+            sink.other(
+                    "treasury_rates",
+                    TreasuryRate.class,
+                    new TreasuryRate(monday, BigDecimal.valueOf(dice.between(4_200, 4_600), 3)));
         }
-        shape.quarters().stream().filter(quarter -> !postmark(quarter).isAfter(shape.lastDay()))
-            .forEach(quarter -> sink.other("rebate_mailings", InvoiceMailing.class, new InvoiceMailing(quarter, InvoiceMailing.ALL, postmark(quarter))));
+        shape.quarters().stream()
+                .filter(quarter -> !postmark(quarter).isAfter(shape.lastDay()))
+                .forEach(quarter -> sink.other(
+                        "rebate_mailings",
+                        InvoiceMailing.class,
+                        new InvoiceMailing(quarter, InvoiceMailing.ALL, postmark(quarter))));
         Set<String> preferred = formulary.preferredBrands();
         for (RebateRate rate : rates) {
             pay(Program.NATIONAL, rate, rate.unitRebateAmount());
             if (preferred.contains(rate.ndc())) {
                 BigDecimal amount = rate.unitRebateAmount().multiply(SUPPLEMENT).setScale(6, RoundingMode.HALF_UP);
-                sink.other("supplemental_rates", SupplementalRate.class, new SupplementalRate(rate.ndc(), rate.period(), amount, Scope.ALL));
+                sink.other(
+                        "supplemental_rates",
+                        SupplementalRate.class,
+                        new SupplementalRate(rate.ndc(), rate.period(), amount, Scope.ALL));
                 pay(Program.SUPPLEMENTAL, rate, amount);
             }
         }
@@ -71,7 +82,8 @@ final class Labelers {
 
     private void pay(Program program, RebateRate rate, BigDecimal unitAmount) {
         for (RecordType type : RecordType.values()) {
-            RebateOffice.Units units = invoiced.get(new InvoiceItem(Program.NATIONAL, type.name(), rate.ndc(), rate.period()));
+            RebateOffice.Units units =
+                    invoiced.get(new InvoiceItem(Program.NATIONAL, type.name(), rate.ndc(), rate.period()));
             if (units != null) {
                 answer(new InvoiceItem(program, type.name(), rate.ndc(), rate.period()), units, unitAmount);
             }
@@ -88,12 +100,50 @@ final class Labelers {
         BigDecimal asked = Money.toCents(units.asked().multiply(rate));
         BigDecimal paid = Money.toCents(paidUnits.multiply(rate));
         StatementCodes codes = new StatementCodes(null, disputed.signum() == 0 ? null : isDoubted ? "P" : "Q");
-        heading("R-" + invoice, sent).ifPresent(heading -> sink.other("cms_304", InvoiceReply.class,
-            new InvoiceReply(heading, item, null, rate, null, units.asked(), null, disputed, paidUnits, codes, asked, null, asked.subtract(paid), paid, Money.ZERO)));
+        heading("R-" + invoice, sent)
+                .ifPresent(heading -> sink.other(
+                        "cms_304",
+                        InvoiceReply.class,
+                        new InvoiceReply(
+                                heading,
+                                item,
+                                null,
+                                rate,
+                                null,
+                                units.asked(),
+                                null,
+                                disputed,
+                                paidUnits,
+                                codes,
+                                asked,
+                                null,
+                                asked.subtract(paid),
+                                paid,
+                                Money.ZERO)));
         if (isDoubted) {
-            heading("P-" + invoice, sent.plusDays(DAYS_TO_SETTLE)).ifPresent(heading -> sink.other("cms_304a", PriorQuarterReply.class,
-                new PriorQuarterReply(heading, item, null, rate, rate, units.asked(), units.asked(), paidUnits, units.asked(), disputed, BigDecimal.ZERO,
-                    asked, asked, paid, asked, asked.subtract(paid), new StatementCodes(null, "W"), Money.ZERO)));
+            heading("P-" + invoice, sent.plusDays(DAYS_TO_SETTLE))
+                    .ifPresent(heading -> sink.other(
+                            "cms_304a",
+                            PriorQuarterReply.class,
+                            new PriorQuarterReply(
+                                    heading,
+                                    item,
+                                    null,
+                                    rate,
+                                    rate,
+                                    units.asked(),
+                                    units.asked(),
+                                    paidUnits,
+                                    units.asked(),
+                                    disputed,
+                                    BigDecimal.ZERO,
+                                    asked,
+                                    asked,
+                                    paid,
+                                    asked,
+                                    asked.subtract(paid),
+                                    new StatementCodes(null, "W"),
+                                    Money.ZERO)));
         }
     }
 
@@ -105,7 +155,8 @@ final class Labelers {
     }
 
     private Optional<StatementHeading> heading(String id, LocalDate sent) {
-        return Optional.of(new StatementHeading(id, sent.plusDays(DAYS_IN_THE_POST), sent)).filter(heading -> !heading.receivedDate().isAfter(shape.lastDay()));
+        return Optional.of(new StatementHeading(id, sent.plusDays(DAYS_IN_THE_POST), sent))
+                .filter(heading -> !heading.receivedDate().isAfter(shape.lastDay()));
     }
 
     private static LocalDate postmark(Quarter quarter) {

@@ -1,13 +1,15 @@
 package xix.sample.drug;
-import xix.model.claim.Drug;
-import java.util.Optional;
-import xix.sample.chance.Dice;
-import xix.model.claim.AdjudicatedLine;
-import java.util.function.UnaryOperator;
-import xix.model.claim.ClaimTypes;
-import java.util.List;
-import java.math.BigDecimal;
+
 import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import xix.model.claim.AdjudicatedLine;
+import xix.model.claim.ClaimTypes;
+import xix.model.claim.Drug;
+import xix.sample.chance.Dice;
 
 /** How a pharmacy gets a quantity wrong. The payment stays that of the true quantity. */
 enum Miskeying {
@@ -31,8 +33,14 @@ enum Miskeying {
 
     /** Every version of a fill has the same one, or none. */
     static Optional<Miskeying> of(AdjudicatedLine line, long seed) {
-        Dice dice = new Dice(seed + (line.header().memberId() + line.service().serviceFrom() + line.drug().ndc()).hashCode());
-        return line.header().claimType().equals(ClaimTypes.PHARMACY) && dice.chance(SHARE) ? Optional.of(dice.oneOf(List.of(values()))) : Optional.empty();
+        Dice dice = new Dice(seed
+                + (line.header().memberId()
+                                + line.service().serviceFrom()
+                                + line.drug().ndc())
+                        .hashCode());
+        return line.header().claimType().equals(ClaimTypes.PHARMACY) && dice.chance(SHARE)
+                ? Optional.of(dice.oneOf(List.of(values())))
+                : Optional.empty();
     }
 
     String cause() {
@@ -41,7 +49,14 @@ enum Miskeying {
 
     AdjudicatedLine applyTo(AdjudicatedLine line) {
         Drug drug = line.drug();
-        return new AdjudicatedLine(line.header(), line.lineNumber(), line.serviceCategory(), line.providers(), line.service(), line.stay(),
-            new Drug(drug.ndc(), keyed.apply(requireNonNull(drug.ndcQuantity())), drug.daysSupply(), drug.is340b()), line.adjudication());
+        return new AdjudicatedLine(
+                line.header(),
+                line.lineNumber(),
+                line.serviceCategory(),
+                line.providers(),
+                line.service(),
+                line.stay(),
+                new Drug(drug.ndc(), keyed.apply(requireNonNull(drug.ndcQuantity())), drug.daysSupply(), drug.is340b()),
+                line.adjudication());
     }
 }

@@ -1,40 +1,42 @@
 package xix.sample.drug;
-import xix.sample.PlantedUnitError;
-import java.util.HashMap;
-import xix.model.rebate.RebateRate;
-import xix.sample.member.Person;
-import xix.model.member.Funding;
-import org.jspecify.annotations.Nullable;
-import xix.model.claim.ClaimTypes;
-import xix.model.rebate.UnitCorrection;
-import xix.model.member.Span;
-import xix.model.provider.Provider;
-import xix.model.claim.Action;
-import xix.model.rebate.UnitConversion;
-import xix.model.period.Quarter;
-import java.util.Set;
-import java.util.Map;
-import xix.sample.StateShape;
-import xix.model.rebate.Ndc;
-import xix.sample.StateSink;
-import xix.model.rebate.RecordType;
-import xix.model.period.Period;
-import xix.model.rebate.Labeler;
-import xix.sample.chance.Dice;
-import xix.model.claim.AdjudicatedLine;
-import xix.model.rebate.Program;
-import xix.sample.member.Enrollment;
-import xix.sample.policy.StatePlan;
-import java.math.BigDecimal;
-import java.util.Optional;
-import java.util.ArrayList;
-import xix.model.member.AidCategory;
-import java.util.List;
-import xix.model.rebate.InvoiceItem;
-import java.time.LocalDate;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import xix.model.claim.Action;
+import xix.model.claim.AdjudicatedLine;
+import xix.model.claim.ClaimTypes;
+import xix.model.member.AidCategory;
+import xix.model.member.Funding;
+import xix.model.member.Span;
+import xix.model.period.Period;
+import xix.model.period.Quarter;
+import xix.model.provider.Provider;
+import xix.model.rebate.InvoiceItem;
+import xix.model.rebate.Labeler;
+import xix.model.rebate.Ndc;
+import xix.model.rebate.Program;
+import xix.model.rebate.RebateRate;
+import xix.model.rebate.RecordType;
+import xix.model.rebate.UnitConversion;
+import xix.model.rebate.UnitCorrection;
+import xix.sample.PlantedUnitError;
+import xix.sample.StateShape;
+import xix.sample.StateSink;
+import xix.sample.chance.Dice;
+import xix.sample.member.Enrollment;
+import xix.sample.member.Person;
+import xix.sample.policy.StatePlan;
 
 /** Watches the drug claims, spoils some of their quantities, corrects some of those, and counts what it will invoice. */
 public final class RebateOffice {
@@ -65,8 +67,14 @@ public final class RebateOffice {
         this.labelers = formulary.labelers().stream().collect(toMap(Labeler::labelerCode, labeler -> labeler));
         this.factors = formulary.conversions().stream().collect(toMap(UnitConversion::ndc, UnitConversion::factor));
         this.rebatedCategories = StatePlan.aidCategories().stream()
-            .filter(category -> category.funding() != Funding.SEPARATE_CHIP && category.funding() != Funding.STATE_ONLY).map(AidCategory::aidCategory).collect(toSet());
-        this.providers340b = providers.stream().filter(Provider::is340b).map(Provider::providerId).collect(toSet());
+                .filter(category ->
+                        category.funding() != Funding.SEPARATE_CHIP && category.funding() != Funding.STATE_ONLY)
+                .map(AidCategory::aidCategory)
+                .collect(toSet());
+        this.providers340b = providers.stream()
+                .filter(Provider::is340b)
+                .map(Provider::providerId)
+                .collect(toSet());
     }
 
     /** The member whose claims follow. */
@@ -84,7 +92,13 @@ public final class RebateOffice {
             count();
             family = new Family(requireNonNull(first.adjudication().paidDate()), lines);
         }
-        return first.drug().ndc() == null ? lines : lines.stream().map(line -> Miskeying.of(line, seed).map(error -> error.applyTo(line)).orElse(line)).toList();
+        return first.drug().ndc() == null
+                ? lines
+                : lines.stream()
+                        .map(line -> Miskeying.of(line, seed)
+                                .map(error -> error.applyTo(line))
+                                .orElse(line))
+                        .toList();
     }
 
     /** Has the labelers answer their invoices, and returns the errors that remain in them. */
@@ -110,10 +124,11 @@ public final class RebateOffice {
         LocalDate day = line.service().serviceFrom();
         Labeler labeler = requireNonNull(labelers.get(Ndc.labelerCode(ndc)));
         return spans.stream().anyMatch(span -> span.covers(day) && rebatedCategories.contains(span.aidCategory()))
-            && !providers340b.contains(line.providers().billingProviderId())
-            && (line.header().isEncounter() || line.adjudication().paidAmount().signum() > 0)
-            && Period.covers(labeler.startDate(), labeler.endDate(), day)
-            && (line.header().claimType().equals(ClaimTypes.PHARMACY) || factors.containsKey(ndc));
+                && !providers340b.contains(line.providers().billingProviderId())
+                && (line.header().isEncounter()
+                        || line.adjudication().paidAmount().signum() > 0)
+                && Period.covers(labeler.startDate(), labeler.endDate(), day)
+                && (line.header().claimType().equals(ClaimTypes.PHARMACY) || factors.containsKey(ndc));
     }
 
     private void count(AdjudicatedLine line, LocalDate firstPaid) {
@@ -126,9 +141,24 @@ public final class RebateOffice {
             asked = requireNonNull(error.get().applyTo(line).drug().ndcQuantity());
             errors.add(new PlantedUnitError(line.header().claimId(), error.get().cause(), dispensed));
         } else if (error.isPresent()) {
-            sink.other("rebate_unit_corrections", UnitCorrection.class, new UnitCorrection(line.header().claimId(), line.lineNumber(), dispensed,
-                "The pharmacy confirmed the quantity dispensed", "Rebate unit", firstPaid));
+            sink.other(
+                    "rebate_unit_corrections",
+                    UnitCorrection.class,
+                    new UnitCorrection(
+                            line.header().claimId(),
+                            line.lineNumber(),
+                            dispensed,
+                            "The pharmacy confirmed the quantity dispensed",
+                            "Rebate unit",
+                            firstPaid));
         }
-        invoiced.merge(new InvoiceItem(Program.NATIONAL, RecordType.of(isEncounter).name(), requireNonNull(line.drug().ndc()), period), new Units(asked, dispensed), Units::plus);
+        invoiced.merge(
+                new InvoiceItem(
+                        Program.NATIONAL,
+                        RecordType.of(isEncounter).name(),
+                        requireNonNull(line.drug().ndc()),
+                        period),
+                new Units(asked, dispensed),
+                Units::plus);
     }
 }

@@ -158,7 +158,8 @@ public final class ClosedQuarters {
     private static List<FederalEntry> inOrder(List<FederalEntry> entries) {
         List<FederalEntry> sorted = new ArrayList<>(entries);
         sorted.sort(Comparator.comparing(FederalEntry::entryDate)
-                .thenComparing(entry -> entry.cause().recordId()).thenComparing(entry -> entry.cause().source().place()));
+                .thenComparing(entry -> entry.cause().recordId())
+                .thenComparing(entry -> entry.cause().source().place()));
         return sorted;
     }
 }

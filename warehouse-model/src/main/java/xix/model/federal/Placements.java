@@ -37,7 +37,7 @@ public final class Placements {
             return plain;
         }
         RateKind rate = rateKind(funding, isFamilyPlanning, isTribal);
-// A demonstration covers all that its members receive, so it comes before a waiver of one service.
+        // A demonstration covers all that its members receive, so it comes before a waiver of one service.
         String waiver = policy.waiverByAidCategory().getOrDefault(aidCategory, plain.waiver());
         return new Placement(Destination.CMS_64, funding, plain.serviceLine(), rate, waiver, null);
     }

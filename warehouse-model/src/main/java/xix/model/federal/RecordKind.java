@@ -5,5 +5,6 @@ public enum RecordKind {
     CLAIM,
     CAPITATION,
     TRANSACTION,
-    RECEIVABLE, REBATE
+    RECEIVABLE,
+    REBATE
 }

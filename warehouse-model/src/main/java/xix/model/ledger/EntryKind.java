@@ -14,5 +14,5 @@ public enum EntryKind {
     /** Principal of an overpayment, or of a receivable that is not on file. */
     RECEIVABLE_COLLECTED,
     /** A labeler's payment of a drug rebate invoice. */
- DRUG_REBATE
+    DRUG_REBATE
 }

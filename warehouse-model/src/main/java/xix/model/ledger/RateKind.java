@@ -8,6 +8,6 @@ public enum RateKind {
     FAMILY_PLANNING,
     TRIBAL,
     ADMINISTRATION,
- /** The part of a drug rebate that is wholly federal. */
- REBATE_OFFSET
+    /** The part of a drug rebate that is wholly federal. */
+    REBATE_OFFSET
 }

@@ -25,7 +25,7 @@ import xix.model.intake.Received;
  * @param billing the request that describes the fill, which for a void is that of the version it ends
  */
 record FillVersion(String claimId, PharmacyRequest billing, Payer payer) {
- private static final String COST_BASIS_340B = "08";
+    private static final String COST_BASIS_340B = "08";
 
     /** @param replaced the version that it acts on, if any */
     List<Received<AdjudicatedLine>> lines(Exchange exchange, Status status, @Nullable String replaced) {
@@ -86,7 +86,9 @@ record FillVersion(String claimId, PharmacyRequest billing, Payer payer) {
                 ingredient.ndc(),
                 ingredient.quantity(),
                 billing.drug().daysSupply(),
-                billing.drug().is340b() || ingredient.is340b(), billing.drug().clarificationCodes(), ingredient.is340b() ? COST_BASIS_340B : billing.drug().costBasis());
+                billing.drug().is340b() || ingredient.is340b(),
+                billing.drug().clarificationCodes(),
+                ingredient.is340b() ? COST_BASIS_340B : billing.drug().costBasis());
     }
 
     private static @Nullable BigDecimal share(@Nullable BigDecimal whole, List<BigDecimal> weights, int index) {

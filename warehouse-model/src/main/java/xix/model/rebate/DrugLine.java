@@ -1,26 +1,27 @@
 package xix.model.rebate;
 
-import xix.model.claim.AdjudicatedLine;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import xix.model.claim.ClaimLine;
-import xix.model.claim.ClaimTypes;
-import xix.model.table.CodeSystem;
-import xix.model.table.ColumnType;
-import xix.model.member.Funding;
-import java.util.List;
+import java.math.RoundingMode;
 import java.time.LocalDate;
-import xix.model.Money;
-import xix.model.table.Nested;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import xix.model.federal.Placements;
-import xix.model.Policy;
-import xix.model.period.Quarter;
-import java.math.RoundingMode;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
+import xix.model.Policy;
+import xix.model.claim.AdjudicatedLine;
+import xix.model.claim.ClaimLine;
+import xix.model.claim.ClaimTypes;
+import xix.model.federal.Placements;
+import xix.model.member.Funding;
+import xix.model.period.Quarter;
+import xix.model.table.CodeSystem;
+import xix.model.table.ColumnType;
+import xix.model.table.Nested;
 import xix.model.table.Stored;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A paid drug line of a final version, with what is on file about it.
@@ -41,7 +42,8 @@ public record DrugLine(
     /** Their drugs are inside a bundled rate, so a line of theirs needs no NDC. */
     public static final Set<String> BUNDLED_CLAIM_TYPES = Set.of(ClaimTypes.INPATIENT, ClaimTypes.LONG_TERM_CARE);
 
-    public record Parties(@Nullable String billingNpi, boolean isFrom340bProvider, boolean isTribal, boolean isAmericanIndian) {}
+    public record Parties(
+            @Nullable String billingNpi, boolean isFrom340bProvider, boolean isTribal, boolean isAmericanIndian) {}
 
     private record LeftOff(Exclusion exclusion, @Nullable String detail) {
         LeftOff(Exclusion exclusion) {
@@ -53,10 +55,15 @@ public record DrugLine(
         AdjudicatedLine line = claimLine.line();
         List<String> fitting = RatedDrug.fitting(candidates, period());
         String ndc = fitting.size() == 1 ? fitting.get(0) : line.drug().ndc();
-        BigDecimal factor = ndc == null || isPharmacy() ? null : rebates.factor(line.service().procedureCode(), ndc);
+        BigDecimal factor = ndc == null || isPharmacy()
+                ? null
+                : rebates.factor(line.service().procedureCode(), ndc);
         BigDecimal claimed = claimedUnits(factor);
         BigDecimal units = correctedUnits == null ? claimed : correctedUnits;
-        LeftOff leftOff = asUse(rebates).or(() -> asDrug(ndc, fitting, rebates)).or(() -> asQuantity(factor, units)).orElse(null);
+        LeftOff leftOff = asUse(rebates)
+                .or(() -> asDrug(ndc, fitting, rebates))
+                .or(() -> asQuantity(factor, units))
+                .orElse(null);
         return new RebateLine(
                 line.header().claimId(),
                 line.lineNumber(),
@@ -89,7 +96,10 @@ public record DrugLine(
     }
 
     private Quarter period() {
-        return Quarter.of(type() == RecordType.MCOU ? dispensed() : requireNonNull(claimLine.standing().firstPaidDate()));
+        return Quarter.of(
+                type() == RecordType.MCOU
+                        ? dispensed()
+                        : requireNonNull(claimLine.standing().firstPaidDate()));
     }
 
     private @Nullable BigDecimal claimedUnits(@Nullable BigDecimal factor) {
@@ -98,21 +108,31 @@ public record DrugLine(
         }
         BigDecimal billed = claimLine.line().service().units();
         // Rounded here as it is stored, so that a row's units are exactly the sum of its stored lines.
-        return billed == null || factor == null ? null : billed.multiply(factor).setScale(ColumnType.REBATE_UNITS.scale(), RoundingMode.HALF_UP);
+        return billed == null || factor == null
+                ? null
+                : billed.multiply(factor).setScale(ColumnType.REBATE_UNITS.scale(), RoundingMode.HALF_UP);
     }
 
     private Optional<LeftOff> asUse(RebatePolicy rebates) {
         AdjudicatedLine line = claimLine.line();
         Funding funding = claimLine.funding();
         if (funding == null) {
-            return Optional.of(new LeftOff(Exclusion.NOT_MEDICAID, claimLine.aidCategory() == null ? "No eligibility on the day" : "Unknown aid category"));
+            return Optional.of(new LeftOff(
+                    Exclusion.NOT_MEDICAID,
+                    claimLine.aidCategory() == null ? "No eligibility on the day" : "Unknown aid category"));
         }
         if (funding == Funding.SEPARATE_CHIP || funding == Funding.STATE_ONLY) {
-            return Optional.of(new LeftOff(Exclusion.NOT_MEDICAID, funding == Funding.STATE_ONLY ? "State-only" : "Separate CHIP"));
+            return Optional.of(new LeftOff(
+                    Exclusion.NOT_MEDICAID, funding == Funding.STATE_ONLY ? "State-only" : "Separate CHIP"));
         }
         Optional<String> marker = rebates.marker(line, type());
         if (marker.isPresent()
-                || rebates.is340bProvider(line.providers().billingProviderId(), parties.billingNpi(), parties.isFrom340bProvider(), type(), dispensed())) {
+                || rebates.is340bProvider(
+                        line.providers().billingProviderId(),
+                        parties.billingNpi(),
+                        parties.isFrom340bProvider(),
+                        type(),
+                        dispensed())) {
             return Optional.of(new LeftOff(Exclusion.BOUGHT_AT_340B, marker.orElse("A 340B provider")));
         }
         return type() == RecordType.FFSU && line.adjudication().paidAmount().signum() <= 0
@@ -126,7 +146,9 @@ public record DrugLine(
         }
         // The labeler of such a code is not known either, so its agreement cannot be tested.
         if (!CodeSystem.NDC.isValid(ndc)) {
-            String detail = fitting.isEmpty() ? "Not 11 characters, and fits no NDC on the rate file" : "Ambiguous: fits " + String.join(" and ", fitting);
+            String detail = fitting.isEmpty()
+                    ? "Not 11 characters, and fits no NDC on the rate file"
+                    : "Ambiguous: fits " + String.join(" and ", fitting);
             return Optional.of(new LeftOff(Exclusion.NO_RATE, detail));
         }
         if (!rebates.hasAgreement(ndc, dispensed())) {
@@ -137,7 +159,8 @@ public record DrugLine(
 
     private Optional<LeftOff> asQuantity(@Nullable BigDecimal factor, @Nullable BigDecimal units) {
         if (units == null) {
-            return Optional.of(new LeftOff(isPharmacy() || factor != null ? Exclusion.NO_QUANTITY : Exclusion.NO_CONVERSION));
+            return Optional.of(
+                    new LeftOff(isPharmacy() || factor != null ? Exclusion.NO_QUANTITY : Exclusion.NO_CONVERSION));
         }
         return claimLine.standing().isHeld() ? Optional.of(new LeftOff(Exclusion.HELD)) : Optional.empty();
     }
@@ -155,7 +178,9 @@ public record DrugLine(
                         funding,
                         isOwnPayment && claimLine.line().service().isFamilyPlanning(),
                         isOwnPayment && parties.isTribal() && parties.isAmericanIndian()),
-                policy.waiverByAidCategory().get(requireNonNull(claimLine.aidCategory())));
+                claimLine.aidCategory() == null
+                        ? null
+                        : policy.waiverByAidCategory().get(claimLine.aidCategory()));
     }
 
     private RecordType type() {

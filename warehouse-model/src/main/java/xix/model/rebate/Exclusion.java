@@ -6,7 +6,7 @@ public enum Exclusion {
     BOUGHT_AT_340B("340b"),
     NOTHING_PAID("nothing-paid"),
     NO_NDC("no-ndc"),
-NO_AGREEMENT("no-agreement"),
+    NO_AGREEMENT("no-agreement"),
     NO_RATE("no-rate"),
     NO_CONVERSION("no-conversion"),
     NO_QUANTITY("no-quantity"),

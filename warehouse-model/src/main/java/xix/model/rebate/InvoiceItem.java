@@ -1,16 +1,22 @@
 package xix.model.rebate;
 
+import xix.model.period.Quarter;
 import xix.model.table.CodeSystem;
 import xix.model.table.Coded;
 import xix.model.table.Means;
-import xix.model.period.Quarter;
 import xix.model.table.WhenBlank;
 
 /** What one row of an invoice is for. Adjustments, payments and disputes all name one. */
 public record InvoiceItem(
-        @Means("national, or supplemental for a state's own agreement") @WhenBlank("national") Program program,
-        @Means("FFSU for fee-for-service, MCOU for managed care") @Coded(CodeSystem.UPPER_CASE) String recordType,
-        @Means("National Drug Code, in 11 characters") @Coded(CodeSystem.NDC) String ndc,
+        @Means("national, or supplemental for a state's own agreement") @WhenBlank("national")
+        Program program,
+
+        @Means("FFSU for fee-for-service, MCOU for managed care") @Coded(CodeSystem.UPPER_CASE)
+        String recordType,
+
+        @Means("National Drug Code, in 11 characters") @Coded(CodeSystem.NDC)
+        String ndc,
+
         @Means("The quarter in which the units count") Quarter period) {
     public InvoiceItem {
         RecordType.checked(recordType);

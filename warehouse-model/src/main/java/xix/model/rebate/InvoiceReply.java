@@ -1,13 +1,13 @@
 package xix.model.rebate;
 
 import java.math.BigDecimal;
-import xix.model.table.ColumnType;
-import java.util.function.Consumer;
-import xix.model.intake.Doubtful;
-import xix.model.table.Means;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import xix.model.intake.Doubtful;
 import xix.model.intake.Source;
+import xix.model.table.ColumnType;
+import xix.model.table.Means;
 import xix.model.table.Stored;
 import xix.model.table.WhenBlank;
 
@@ -16,18 +16,33 @@ public record InvoiceReply(
         StatementHeading heading,
         InvoiceItem item,
         @Means("Column B") @Nullable String productName,
-        @Means("Column D") @Stored(ColumnType.QUANTITY) @Nullable BigDecimal unitRebateAmount,
-        @Means("Column E") @Stored(ColumnType.QUANTITY) @Nullable BigDecimal adjustedUnitRebateAmount,
-        @Means("Column F") @Stored(ColumnType.QUANTITY) @Nullable BigDecimal unitsInvoiced,
-        @Means("Column G, signed") @Stored(ColumnType.QUANTITY) @Nullable BigDecimal adjustedUnits,
-        @Means("Column H") @Stored(ColumnType.QUANTITY) @Nullable BigDecimal disputedUnits,
-        @Means("Column I") @Stored(ColumnType.QUANTITY) @Nullable BigDecimal unitsPaid,
+
+        @Means("Column D") @Stored(ColumnType.QUANTITY) @Nullable
+        BigDecimal unitRebateAmount,
+
+        @Means("Column E") @Stored(ColumnType.QUANTITY) @Nullable
+        BigDecimal adjustedUnitRebateAmount,
+
+        @Means("Column F") @Stored(ColumnType.QUANTITY) @Nullable
+        BigDecimal unitsInvoiced,
+
+        @Means("Column G, signed") @Stored(ColumnType.QUANTITY) @Nullable
+        BigDecimal adjustedUnits,
+
+        @Means("Column H") @Stored(ColumnType.QUANTITY) @Nullable
+        BigDecimal disputedUnits,
+
+        @Means("Column I") @Stored(ColumnType.QUANTITY) @Nullable
+        BigDecimal unitsPaid,
+
         StatementCodes codes,
         @Means("Column L") @Nullable BigDecimal rebateInvoiced,
         @Means("Column M, signed") @Nullable BigDecimal invoiceCorrectionAmount,
         @Means("Column N") @Nullable BigDecimal withheldAmount,
         @Means("Column O: the rebate in this payment") BigDecimal rebatePaid,
-        @Means("Interest in this payment, beside the rebate") @WhenBlank("0") BigDecimal interestPaid)
+
+        @Means("Interest in this payment, beside the rebate") @WhenBlank("0")
+        BigDecimal interestPaid)
         implements Doubtful {
     @Override
     public void doubts(Consumer<String> warnings) {
@@ -36,7 +51,8 @@ public record InvoiceReply(
             warnings.accept("units_paid: it is not units_invoiced plus adjusted_units less disputed_units");
         }
         if (differs(rebatePaid, rebateInvoiced, invoiceCorrectionAmount, withheldAmount)) {
-            warnings.accept("rebate_paid: it is not rebate_invoiced plus invoice_correction_amount less withheld_amount. It counts as given");
+            warnings.accept(
+                    "rebate_paid: it is not rebate_invoiced plus invoice_correction_amount less withheld_amount. It counts as given");
         }
     }
 
@@ -47,7 +63,9 @@ public record InvoiceReply(
                 Statement.Form.CMS_304,
                 rebatePaid,
                 interestPaid,
-                adjustedUnitRebateAmount != null && adjustedUnitRebateAmount.signum() > 0 ? adjustedUnitRebateAmount : unitRebateAmount,
+                adjustedUnitRebateAmount != null && adjustedUnitRebateAmount.signum() > 0
+                        ? adjustedUnitRebateAmount
+                        : unitRebateAmount,
                 unitsPaid,
                 codes.inDispute(disputedUnits),
                 codes,
@@ -56,7 +74,10 @@ public record InvoiceReply(
 
     /** Whether a figure is other than a base plus one amount less another. A blank base cannot be checked. */
     static boolean differs(
-            @Nullable BigDecimal figure, @Nullable BigDecimal base, @Nullable BigDecimal plus, @Nullable BigDecimal less) {
+            @Nullable BigDecimal figure,
+            @Nullable BigDecimal base,
+            @Nullable BigDecimal plus,
+            @Nullable BigDecimal less) {
         return figure != null
                 && base != null
                 && base.add(Objects.requireNonNullElse(plus, BigDecimal.ZERO))

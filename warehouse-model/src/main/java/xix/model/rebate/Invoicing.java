@@ -1,22 +1,23 @@
 package xix.model.rebate;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import xix.model.Money;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
 import xix.model.Policy;
 import xix.model.period.Quarter;
-import java.util.Set;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Invoices one drug for one quarter. What was issued never changes: the first open quarter carries the difference between
@@ -39,7 +40,8 @@ public final class Invoicing {
     }
 
     /** @param facts all that share one {@linkplain RebateFact#key key}, with the entries and shares of closed quarters only */
-    public static RebatePostings post(List<RebateFact> facts, Policy policy, RebatePolicy rebates, @Nullable Quarter lastClosed) {
+    public static RebatePostings post(
+            List<RebateFact> facts, Policy policy, RebatePolicy rebates, @Nullable Quarter lastClosed) {
         Invoicing invoicing = new Invoicing(facts, policy, rebates, lastClosed);
         Map<InvoiceItem, List<RebateFact.Use>> uses = invoicing.usesByItem();
         Set<InvoiceItem> items = new LinkedHashSet<>(uses.keySet());
@@ -52,12 +54,17 @@ public final class Invoicing {
     private Map<InvoiceItem, List<RebateFact.Use>> usesByItem() {
         Map<InvoiceItem, List<RebateFact.Use>> uses = each(facts, RebateFact::use)
                 .collect(Collectors.groupingBy(
-                        use -> new InvoiceItem(Program.NATIONAL, use.recordType(), use.ndc(), use.period()), HashMap::new, Collectors.toList()));
-        each(facts, RebateFact::supplemental).forEach(agreed -> Map.copyOf(uses).forEach((item, lines) -> {
-            if (agreed.appliesTo().covers(item.type())) {
-                uses.put(new InvoiceItem(Program.SUPPLEMENTAL, item.recordType(), item.ndc(), item.period()), lines);
-            }
-        }));
+                        use -> new InvoiceItem(Program.NATIONAL, use.recordType(), use.ndc(), use.period()),
+                        HashMap::new,
+                        Collectors.toList()));
+        each(facts, RebateFact::supplemental)
+                .forEach(agreed -> Map.copyOf(uses).forEach((item, lines) -> {
+                    if (agreed.appliesTo().covers(item.type())) {
+                        uses.put(
+                                new InvoiceItem(Program.SUPPLEMENTAL, item.recordType(), item.ndc(), item.period()),
+                                lines);
+                    }
+                }));
         return uses;
     }
 
@@ -66,7 +73,9 @@ public final class Invoicing {
                 .filter(entry -> entry.item().equals(item))
                 .sorted(Comparator.comparing(RebateEntry::quarter))
                 .collect(Collectors.toCollection(ArrayList::new));
-        List<RebateShare> issuedShares = each(facts, RebateFact::issuedShare).filter(share -> share.item().equals(item)).toList();
+        List<RebateShare> issuedShares = each(facts, RebateFact::issuedShare)
+                .filter(share -> share.item().equals(item))
+                .toList();
         boolean isClosed = lastClosed != null && item.period().compareTo(lastClosed) <= 0;
         Quarter open = isClosed ? requireNonNull(lastClosed).plus(1) : item.period();
         List<RebateShare> shares = shares(item, uses, open);
@@ -77,16 +86,23 @@ public final class Invoicing {
         });
         postings.entries().addAll(entries);
         new Receipts(policy, entries, shares.isEmpty() ? latest(issuedShares) : shares, offset(item), postings)
-                .apply(each(facts, RebateFact::statement).filter(statement -> statement.item().equals(item)).toList());
+                .apply(each(facts, RebateFact::statement)
+                        .filter(statement -> statement.item().equals(item))
+                        .toList());
     }
 
     /** A change of nothing but dollars paid or claims counted waits for one of units or rate. */
-    private Optional<RebateEntry> entry(InvoiceItem item, List<RebateFact.Use> uses, List<RebateEntry> issued, Quarter open) {
-        BigDecimal issuedRate = issued.isEmpty() ? BigDecimal.ZERO : issued.get(issued.size() - 1).unitRebateAmount();
+    private Optional<RebateEntry> entry(
+            InvoiceItem item, List<RebateFact.Use> uses, List<RebateEntry> issued, Quarter open) {
+        BigDecimal issuedRate = issued.isEmpty()
+                ? BigDecimal.ZERO
+                : issued.get(issued.size() - 1).unitRebateAmount();
         BigDecimal unitAmount = uses.isEmpty() ? issuedRate : unitAmount(item);
         Utilization change = total(uses, unitAmount)
                 .minus(issued.stream().map(RebateEntry::utilization).reduce(Utilization.NONE, Utilization::plus));
-        boolean isDue = issued.isEmpty() ? !uses.isEmpty() : change.units().signum() != 0 || unitAmount.compareTo(issuedRate) != 0;
+        boolean isDue = issued.isEmpty()
+                ? !uses.isEmpty()
+                : change.units().signum() != 0 || unitAmount.compareTo(issuedRate) != 0;
         return isDue
                 ? Optional.of(new RebateEntry(
                         open,
@@ -120,7 +136,10 @@ public final class Invoicing {
         if (item.program() == Program.SUPPLEMENTAL) {
             return BigDecimal.ZERO;
         }
-        return each(facts, RebateFact::offset).findAny().map(RebateOffset::uroa).orElse(rate == null ? null : rate.unitOffsetAmount());
+        return each(facts, RebateFact::offset)
+                .findAny()
+                .map(RebateOffset::uroa)
+                .orElse(rate == null ? null : rate.unitOffsetAmount());
     }
 
     private static List<RebateShare> shares(InvoiceItem item, List<RebateFact.Use> uses, Quarter quarter) {
@@ -135,7 +154,9 @@ public final class Invoicing {
     /** When every claim of a row has been voided, its money still follows the rates at which they had been claimed. */
     private static List<RebateShare> latest(List<RebateShare> shares) {
         Optional<Quarter> last = shares.stream().map(RebateShare::quarter).max(Comparator.naturalOrder());
-        return shares.stream().filter(share -> last.equals(Optional.of(share.quarter()))).toList();
+        return shares.stream()
+                .filter(share -> last.equals(Optional.of(share.quarter())))
+                .toList();
     }
 
     private static <T> Stream<T> each(List<RebateFact> facts, Function<RebateFact, @Nullable T> part) {

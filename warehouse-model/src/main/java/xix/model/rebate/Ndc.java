@@ -1,12 +1,11 @@
 package xix.model.rebate;
 
-import xix.model.table.CodeSystem;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.Stream;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import xix.model.table.CodeSystem;
 
 /** National Drug Codes. Claims and rebates use 11 characters: 5 of labeler, 4 of product and 2 of package. */
 public final class Ndc {
@@ -33,7 +32,9 @@ public final class Ndc {
         }
         return Stream.concat(
                         Stream.of(ndc),
-                        IntStream.of(0, 5, 9).filter(place -> ndc.charAt(place) == '0').mapToObj(place -> ndc.substring(0, place) + ndc.substring(place + 1)))
+                        IntStream.of(0, 5, 9)
+                                .filter(place -> ndc.charAt(place) == '0')
+                                .mapToObj(place -> ndc.substring(0, place) + ndc.substring(place + 1)))
                 .distinct()
                 .toList();
     }

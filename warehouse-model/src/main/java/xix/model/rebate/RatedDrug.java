@@ -9,11 +9,17 @@ public record RatedDrug(String ndc, Quarter period) {
     public record Spelled(String spelling, RatedDrug drug) {}
 
     public List<Spelled> spellings() {
-        return Ndc.spellings(ndc).stream().map(spelling -> new Spelled(spelling, this)).toList();
+        return Ndc.spellings(ndc).stream()
+                .map(spelling -> new Spelled(spelling, this))
+                .toList();
     }
 
     /** @param candidates all that have one spelling */
     static List<String> fitting(List<RatedDrug> candidates, Quarter period) {
-        return candidates.stream().filter(drug -> drug.period.equals(period)).map(RatedDrug::ndc).sorted().toList();
+        return candidates.stream()
+                .filter(drug -> drug.period.equals(period))
+                .map(RatedDrug::ndc)
+                .sorted()
+                .toList();
     }
 }

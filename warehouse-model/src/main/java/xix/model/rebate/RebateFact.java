@@ -1,12 +1,13 @@
 package xix.model.rebate;
 
-import java.math.BigDecimal;
-import xix.model.table.ColumnType;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import xix.model.period.Quarter;
-import xix.model.table.Stored;
 import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import xix.model.period.Quarter;
+import xix.model.table.ColumnType;
+import xix.model.table.Stored;
 
 /** One thing that is known of a drug in a quarter. Exactly one component is filled. */
 public record RebateFact(
@@ -84,7 +85,11 @@ public record RebateFact(
         if (supplemental != null) {
             return supplemental.ndc() + supplemental.period();
         }
-        InvoiceItem item = issued != null ? issued.item() : issuedShare != null ? issuedShare.item() : requireNonNull(statement).item();
+        InvoiceItem item = issued != null
+                ? issued.item()
+                : issuedShare != null
+                        ? issuedShare.item()
+                        : requireNonNull(statement).item();
         return item.ndc() + item.period();
     }
 }

@@ -1,18 +1,18 @@
 package xix.model.rebate;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import xix.model.Money;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.math.RoundingMode;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import xix.model.Money;
 
 /**
  * Interest on late rebates. It starts on day 38 after the invoice's postmark, at the plain average of the weekly 13-week
@@ -48,14 +48,19 @@ public final class RebateInterest {
         BigDecimal interest = Money.ZERO;
         for (Paid part : parts(principal.max(Money.ZERO), payments, asOf)) {
             if (part.amount().signum() > 0 && part.day().isAfter(due)) {
-                Optional<Auctions> auctions = known.computeIfAbsent(List.of(due, part.day()), unused -> auctions(due.plusDays(1), part.day()));
+                Optional<Auctions> auctions = known.computeIfAbsent(
+                        List.of(due, part.day()), unused -> auctions(due.plusDays(1), part.day()));
                 if (auctions.isEmpty()) {
                     return Optional.empty();
                 }
                 interest = interest.add(part.amount()
                         .multiply(auctions.get().sum())
                         .multiply(BigDecimal.valueOf(ChronoUnit.DAYS.between(due, part.day())))
-                        .divide(DAYS_AND_PERCENT.multiply(BigDecimal.valueOf(auctions.get().count())), 2, RoundingMode.HALF_UP));
+                        .divide(
+                                DAYS_AND_PERCENT.multiply(
+                                        BigDecimal.valueOf(auctions.get().count())),
+                                2,
+                                RoundingMode.HALF_UP));
             }
         }
         return Optional.of(interest);
@@ -86,7 +91,8 @@ public final class RebateInterest {
                     .map(before -> new Auctions(before.getValue(), 1));
         }
         LocalDate previous = first.minusDays(1);
-        for (LocalDate day : Stream.concat(during.keySet().stream(), Stream.of(last.plusDays(1))).toList()) {
+        for (LocalDate day : Stream.concat(during.keySet().stream(), Stream.of(last.plusDays(1)))
+                .toList()) {
             if (ChronoUnit.DAYS.between(previous, day) > LONGEST_GAP) {
                 return Optional.empty();
             }

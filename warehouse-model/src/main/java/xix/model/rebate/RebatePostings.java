@@ -1,10 +1,10 @@
 package xix.model.rebate;
 
 import java.util.ArrayList;
-import xix.model.federal.FederalEntry;
-import xix.model.ledger.LedgerEntry;
 import java.util.List;
+import xix.model.federal.FederalEntry;
 import xix.model.intake.LoadWarning;
+import xix.model.ledger.LedgerEntry;
 
 /** The rows that a drug and quarter give to each derived table. */
 public record RebatePostings(
@@ -16,6 +16,11 @@ public record RebatePostings(
         List<LoadWarning> warnings) {
     static RebatePostings collecting() {
         return new RebatePostings(
-                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>());
     }
 }

@@ -1,29 +1,29 @@
 package xix.model.rebate;
 
-import java.util.function.BiConsumer;
 import java.math.BigDecimal;
-import xix.model.federal.Cause;
-import xix.model.table.ColumnType;
-import java.util.Comparator;
-import xix.model.ledger.Destination;
-import xix.model.ledger.EntryKind;
-import xix.model.federal.FederalEntry;
-import xix.model.member.Funding;
-import xix.model.ledger.HeldReason;
-import xix.model.ledger.LedgerEntry;
-import java.util.List;
-import xix.model.intake.LoadWarning;
-import java.time.LocalDate;
-import xix.model.Money;
-import org.jspecify.annotations.Nullable;
-import xix.model.ledger.Placement;
-import xix.model.Policy;
-import xix.model.period.Quarter;
-import xix.model.ledger.RateKind;
-import xix.model.federal.RecordKind;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
+import xix.model.Policy;
+import xix.model.federal.Cause;
+import xix.model.federal.FederalEntry;
+import xix.model.federal.RecordKind;
 import xix.model.federal.Rule;
 import xix.model.federal.SummaryLines;
+import xix.model.intake.LoadWarning;
+import xix.model.ledger.Destination;
+import xix.model.ledger.EntryKind;
+import xix.model.ledger.HeldReason;
+import xix.model.ledger.LedgerEntry;
+import xix.model.ledger.Placement;
+import xix.model.ledger.RateKind;
+import xix.model.member.Funding;
+import xix.model.period.Quarter;
+import xix.model.table.ColumnType;
 
 /**
  * Applies a labeler's statements to one invoice row, and takes the money to the ledger and the federal forms. The offset
@@ -42,17 +42,29 @@ final class Receipts {
     private BigDecimal offset = Money.ZERO;
 
     /** @param entries the row's invoice and adjustments, in order; none if it was never invoiced */
-    Receipts(Policy policy, List<RebateEntry> entries, List<RebateShare> shares, @Nullable BigDecimal unitOffset, RebatePostings postings) {
+    Receipts(
+            Policy policy,
+            List<RebateEntry> entries,
+            List<RebateShare> shares,
+            @Nullable BigDecimal unitOffset,
+            RebatePostings postings) {
         this.policy = policy;
         this.entries = entries;
-        this.shares = shares.stream().sorted(Comparator.comparing(RebateShare::claimedAs, ClaimedAs.IN_ORDER)).toList();
+        this.shares = shares.stream()
+                .sorted(Comparator.comparing(RebateShare::claimedAs, ClaimedAs.IN_ORDER))
+                .toList();
         this.unitOffset = unitOffset;
         this.postings = postings;
     }
 
     void apply(List<Statement> statements) {
-        for (Statement statement : statements.stream().sorted(Statement.IN_ORDER).toList()) {
-            if (entries.isEmpty() || statement.heading().receivedDate().isBefore(statement.item().period().firstDay())) {
+        for (Statement statement :
+                statements.stream().sorted(Statement.IN_ORDER).toList()) {
+            if (entries.isEmpty()
+                    || statement
+                            .heading()
+                            .receivedDate()
+                            .isBefore(statement.item().period().firstDay())) {
                 hold(statement);
             } else {
                 receive(statement);
@@ -62,20 +74,35 @@ final class Receipts {
 
     private void hold(Statement statement) {
         postings.payments().add(new RebatePayment(statement, statement.item().labelerCode(), null, true));
-        postings.warnings().add(LoadWarning.at(statement.source(), "ndc: no invoice has a row for this drug, period, record type and program, so the payment is held"));
-        post(statement, Placement.held(null, HeldReason.UNKNOWN_REBATE_INVOICE), statement.amount(), Rule.REBATE_SHARED);
+        postings.warnings()
+                .add(
+                        LoadWarning.at(
+                                statement.source(),
+                                "ndc: no invoice has a row for this drug, period, record type and program, so the payment is held"));
+        post(
+                statement,
+                Placement.held(null, HeldReason.UNKNOWN_REBATE_INVOICE),
+                statement.amount(),
+                Rule.REBATE_SHARED);
     }
 
     private void receive(Statement statement) {
         paid = paid.add(statement.amount());
         unitsPaid = unitsPaidAfter(statement);
-        BigDecimal due = unitOffset == null ? Money.ZERO : Money.toCents(unitsPaid.multiply(unitOffset)).min(paid).max(Money.ZERO);
+        BigDecimal due = unitOffset == null
+                ? Money.ZERO
+                : Money.toCents(unitsPaid.multiply(unitOffset)).min(paid).max(Money.ZERO);
         BigDecimal offsetPart = due.subtract(offset);
         offset = due;
         InvoiceItem item = statement.item();
-        postings.payments().add(new RebatePayment(statement, item.labelerCode(), unitOffset == null ? null : offsetPart, false));
-        divide(offsetPart, (claimed, part) -> post(statement, offsetPlacement(item, claimed), part, Rule.REBATE_OFFSET));
-        divide(statement.amount().subtract(offsetPart), (claimed, part) -> post(statement, sharedPlacement(item, claimed), part, Rule.REBATE_SHARED));
+        postings.payments()
+                .add(new RebatePayment(statement, item.labelerCode(), unitOffset == null ? null : offsetPart, false));
+        divide(
+                offsetPart,
+                (claimed, part) -> post(statement, offsetPlacement(item, claimed), part, Rule.REBATE_OFFSET));
+        divide(
+                statement.amount().subtract(offsetPart),
+                (claimed, part) -> post(statement, sharedPlacement(item, claimed), part, Rule.REBATE_SHARED));
     }
 
     /** The labeler's own count where it gives one. Otherwise the units that its dollars buy. */
@@ -88,7 +115,8 @@ final class Receipts {
         BigDecimal rate = entries.get(0).unitRebateAmount();
         for (RebateEntry entry : entries) {
             // An invoice is sent after its quarter, so later ones cannot be what this payment answers.
-            if (entry.equals(entries.get(0)) || entry.quarter().lastDay().isBefore(statement.heading().receivedDate())) {
+            if (entry.equals(entries.get(0))
+                    || entry.quarter().lastDay().isBefore(statement.heading().receivedDate())) {
                 billed = billed.plus(entry.utilization());
                 rate = entry.unitRebateAmount();
             }
@@ -98,7 +126,8 @@ final class Receipts {
         if (rate.signum() == 0 || Money.toCents(billed.units().multiply(rate)).compareTo(paid) == 0) {
             return billed.units();
         }
-        return paid.divide(rate, ColumnType.REBATE_UNITS.scale(), RoundingMode.HALF_UP).min(billed.units().max(unitsPaid));
+        return paid.divide(rate, ColumnType.REBATE_UNITS.scale(), RoundingMode.HALF_UP)
+                .min(billed.units().max(unitsPaid));
     }
 
     private void divide(BigDecimal amount, BiConsumer<ClaimedAs, BigDecimal> parts) {
@@ -122,7 +151,12 @@ final class Receipts {
     private static Placement offsetPlacement(InvoiceItem item, ClaimedAs claimed) {
         ClaimedAs onForm = claimed.funding() == Funding.MEDICAID_CHIP ? ClaimedAs.REGULAR : claimed;
         return new Placement(
-                Destination.CMS_64, onForm.funding(), item.type() == RecordType.FFSU ? "7A5" : "7A6", RateKind.REBATE_OFFSET, onForm.waiver(), null);
+                Destination.CMS_64,
+                onForm.funding(),
+                item.type() == RecordType.FFSU ? "7A5" : "7A6",
+                RateKind.REBATE_OFFSET,
+                onForm.waiver(),
+                null);
     }
 
     private void post(Statement statement, Placement placement, BigDecimal received, Rule rule) {
@@ -131,17 +165,34 @@ final class Receipts {
         }
         LocalDate day = statement.heading().receivedDate();
         String id = statement.heading().paymentId();
-        Quarter rateQuarter = rule == Rule.REBATE_OFFSET ? Quarter.of(day) : statement.item().period();
-        postings.ledger().add(new LedgerEntry(
-                day, EntryKind.DRUG_REBATE, received.negate(), null, null, null, null, id, null, null, null, null, null, placement, statement.source()));
-        postings.federal().add(FederalEntry.of(
-                day,
-                placement,
-                SummaryLines.THIS_QUARTER,
-                rateQuarter,
-                policy.matchRates().of(placement, rateQuarter).orElse(null),
-                received.negate(),
-                rule,
-                new Cause(RecordKind.REBATE, null, id, null, statement.source())));
+        Quarter rateQuarter =
+                rule == Rule.REBATE_OFFSET ? Quarter.of(day) : statement.item().period();
+        postings.ledger()
+                .add(new LedgerEntry(
+                        day,
+                        EntryKind.DRUG_REBATE,
+                        received.negate(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        id,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        placement,
+                        statement.source()));
+        postings.federal()
+                .add(FederalEntry.of(
+                        day,
+                        placement,
+                        SummaryLines.THIS_QUARTER,
+                        rateQuarter,
+                        policy.matchRates().of(placement, rateQuarter).orElse(null),
+                        received.negate(),
+                        rule,
+                        new Cause(RecordKind.REBATE, null, id, null, statement.source())));
     }
 }

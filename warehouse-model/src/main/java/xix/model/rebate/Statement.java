@@ -1,12 +1,12 @@
 package xix.model.rebate;
 
 import java.math.BigDecimal;
-import xix.model.table.ColumnType;
 import java.util.Comparator;
 import java.util.List;
-import xix.model.table.Means;
 import org.jspecify.annotations.Nullable;
 import xix.model.intake.Source;
+import xix.model.table.ColumnType;
+import xix.model.table.Means;
 import xix.model.table.Stored;
 
 /** What a row of either reply form comes to. */
@@ -14,15 +14,28 @@ public record Statement(
         StatementHeading heading,
         InvoiceItem item,
         @Means("The form that it came on") Form form,
-        @Means("The rebate in this payment; negative for a credit taken") BigDecimal amount,
+
+        @Means("The rebate in this payment; negative for a credit taken")
+        BigDecimal amount,
+
         @Means("Interest in this payment") BigDecimal interestPaid,
-        @Means("The unit rebate amount at which the labeler paid") @Stored(ColumnType.QUANTITY) @Nullable BigDecimal paidUnitAmount,
-        @Means("Units paid: in this payment on a CMS-304, and to date on a CMS-304a") @Stored(ColumnType.QUANTITY) @Nullable BigDecimal unitsPaid,
-        @Means("Units that stand in dispute after this statement") @Stored(ColumnType.QUANTITY) BigDecimal disputedUnits,
+
+        @Means("The unit rebate amount at which the labeler paid") @Stored(ColumnType.QUANTITY) @Nullable
+        BigDecimal paidUnitAmount,
+
+        @Means("Units paid: in this payment on a CMS-304, and to date on a CMS-304a")
+        @Stored(ColumnType.QUANTITY)
+        @Nullable
+        BigDecimal unitsPaid,
+
+        @Means("Units that stand in dispute after this statement") @Stored(ColumnType.QUANTITY)
+        BigDecimal disputedUnits,
+
         StatementCodes codes,
         Source source) {
     /** In the order in which they take effect, whatever the order of their files. */
-    public static final Comparator<Statement> IN_ORDER = Comparator.comparing((Statement one) -> one.heading().receivedDate())
+    public static final Comparator<Statement> IN_ORDER = Comparator.comparing(
+                    (Statement one) -> one.heading().receivedDate())
             .thenComparing(Statement::form)
             .thenComparing(one -> one.heading().paymentId())
             .thenComparing(Statement::amount);
@@ -40,7 +53,10 @@ public record Statement(
     /** With ten bare digits resolved, if the quarter's rate file has just one NDC that they can mean. */
     public Statement resolved(List<RatedDrug> candidates) {
         List<String> fitting = RatedDrug.fitting(candidates, item.period());
-        InvoiceItem resolved = fitting.size() == 1 ? new InvoiceItem(item.program(), item.recordType(), fitting.get(0), item.period()) : item;
-        return new Statement(heading, resolved, form, amount, interestPaid, paidUnitAmount, unitsPaid, disputedUnits, codes, source);
+        InvoiceItem resolved = fitting.size() == 1
+                ? new InvoiceItem(item.program(), item.recordType(), fitting.get(0), item.period())
+                : item;
+        return new Statement(
+                heading, resolved, form, amount, interestPaid, paidUnitAmount, unitsPaid, disputedUnits, codes, source);
     }
 }

@@ -1,18 +1,21 @@
 package xix.model.rebate;
 
 import java.math.BigDecimal;
-import xix.model.table.CodeSystem;
-import xix.model.table.Coded;
 import java.util.function.Consumer;
-import xix.model.table.Means;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import xix.model.table.CodeSystem;
+import xix.model.table.Coded;
+import xix.model.table.Means;
 
 /** The letters, A to X, by which a labeler explains a row. */
 public record StatementCodes(
-        @Means("Adjustment codes, separated by spaces") @Coded(CodeSystem.CODE_LIST) @Nullable String adjustmentCodes,
-        @Means("Dispute codes, separated by spaces") @Coded(CodeSystem.CODE_LIST) @Nullable String disputeCodes) {
+        @Means("Adjustment codes, separated by spaces") @Coded(CodeSystem.CODE_LIST) @Nullable
+        String adjustmentCodes,
+
+        @Means("Dispute codes, separated by spaces") @Coded(CodeSystem.CODE_LIST) @Nullable
+        String disputeCodes) {
     private static final Pattern LETTERS = Pattern.compile("[A-X* ]*");
 
     /** Units held back with no code are unpaid, and not in dispute. W closes all disputes. */
@@ -24,8 +27,10 @@ public record StatementCodes(
         if (disputed != null && disputed.signum() != 0 && disputeCodes == null) {
             warnings.accept("dispute_codes: it is blank, so the units held back count as unpaid and not as disputed");
         }
-        if (Stream.of(adjustmentCodes, disputeCodes).anyMatch(codes -> codes != null && !LETTERS.matcher(codes).matches())) {
-            warnings.accept("adjustment_codes or dispute_codes: a code is not a letter from A to X, and is kept as given");
+        if (Stream.of(adjustmentCodes, disputeCodes)
+                .anyMatch(codes -> codes != null && !LETTERS.matcher(codes).matches())) {
+            warnings.accept(
+                    "adjustment_codes or dispute_codes: a code is not a letter from A to X, and is kept as given");
         }
     }
 }

@@ -1,22 +1,26 @@
 package xix.model.rebate;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import xix.model.table.ColumnType;
 import xix.model.table.InvalidRecord;
-import java.time.LocalDate;
 import xix.model.table.Means;
-import org.jspecify.annotations.Nullable;
 import xix.model.table.Stored;
 
 /** The rebate units that staff have established for a claim line. It lapses if that version is replaced. */
 public record UnitCorrection(
         @Means("The claim version") String claimId,
         @Means("Its line") int lineNumber,
-        @Means("The units to invoice, in the NDC's rebate unit") @Stored(ColumnType.QUANTITY) BigDecimal correctedUnits,
+
+        @Means("The units to invoice, in the NDC's rebate unit") @Stored(ColumnType.QUANTITY)
+        BigDecimal correctedUnits,
+
         @Means("Why, and on what evidence") String reason,
         @Means("Who made the correction") @Nullable String correctedBy,
         @Means("When") @Nullable LocalDate correctedDate) {
     public UnitCorrection {
-        InvalidRecord.requireNotNegative("corrected_units", correctedUnits, "Give the units themselves, not a change to them.");
+        InvalidRecord.requireNotNegative(
+                "corrected_units", correctedUnits, "Give the units themselves, not a change to them.");
     }
 }

@@ -1,11 +1,12 @@
 package xix.model.rebate;
 
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import xix.model.period.Quarter;
-import java.math.RoundingMode;
 import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import xix.model.period.Quarter;
 
 /**
  * A unit rebate amount worked out from a drug's prices by 42 CFR 447.509, to check CMS's figure. Invoices never use it.
@@ -14,7 +15,12 @@ import static java.util.Objects.requireNonNull;
  * @param offset null for a line extension, whose offset needs the amount under the earlier law
  */
 public record UnitRebate(
-        BigDecimal basic, BigDecimal inflation, @Nullable BigDecimal lineExtension, boolean isCapped, BigDecimal amount, @Nullable BigDecimal offset) {
+        BigDecimal basic,
+        BigDecimal inflation,
+        @Nullable BigDecimal lineExtension,
+        boolean isCapped,
+        BigDecimal amount,
+        @Nullable BigDecimal offset) {
     public static final Quarter FIRST_QUARTER = new Quarter(2010, 1);
     public static final Quarter LINE_EXTENSIONS_FROM = new Quarter(2018, 4);
 
@@ -51,9 +57,11 @@ public record UnitRebate(
 
     public static UnitRebate of(Category category, Prices prices, Quarter period) {
         BigDecimal amp = prices.amp();
-        BigDecimal discount = category == Category.GENERIC ? BigDecimal.ZERO : amp.subtract(requireNonNull(prices.bestPrice()));
+        BigDecimal discount =
+                category == Category.GENERIC ? BigDecimal.ZERO : amp.subtract(requireNonNull(prices.bestPrice()));
         BigDecimal basic = part(amp.multiply(category.minimum).max(discount));
-        BigDecimal allowed = prices.baseAmp().multiply(prices.cpi()).divide(prices.baseCpi(), PART_PLACES, RoundingMode.HALF_UP);
+        BigDecimal allowed =
+                prices.baseAmp().multiply(prices.cpi()).divide(prices.baseCpi(), PART_PLACES, RoundingMode.HALF_UP);
         boolean hasInflation = category != Category.GENERIC || period.compareTo(GENERIC_INFLATION_FROM) >= 0;
         BigDecimal inflation = part(hasInflation ? amp.subtract(allowed).max(BigDecimal.ZERO) : BigDecimal.ZERO);
         BigDecimal ratio = prices.originalRatio();
@@ -63,7 +71,13 @@ public record UnitRebate(
         BigDecimal offset = amp.multiply(category.minimum)
                 .subtract(amp.multiply(category.earlierMinimum).max(discount))
                 .max(BigDecimal.ZERO);
-        return new UnitRebate(basic, inflation, lineExtension, isCapped, rounded(isCapped ? amp : total), ratio == null ? rounded(offset) : null);
+        return new UnitRebate(
+                basic,
+                inflation,
+                lineExtension,
+                isCapped,
+                rounded(isCapped ? amp : total),
+                ratio == null ? rounded(offset) : null);
     }
 
     private static BigDecimal part(BigDecimal amount) {

@@ -1,14 +1,16 @@
 package xix.model.rebate;
 
 import java.math.BigDecimal;
+import xix.model.Money;
 import xix.model.table.ColumnType;
 import xix.model.table.Means;
-import xix.model.Money;
 import xix.model.table.Stored;
 
 /** The figures of an invoice row, or a change to them. */
 public record Utilization(
-        @Means("Rebate units") @Stored(ColumnType.REBATE_UNITS) BigDecimal units,
+        @Means("Rebate units") @Stored(ColumnType.REBATE_UNITS)
+        BigDecimal units,
+
         @Means("The rebate owed") BigDecimal rebateAmount,
         @Means("Claims") long prescriptions,
         @Means("What the state or the plans paid") BigDecimal medicaidPaid,
@@ -26,6 +28,10 @@ public record Utilization(
 
     Utilization minus(Utilization other) {
         return plus(new Utilization(
-                other.units.negate(), other.rebateAmount.negate(), -other.prescriptions, other.medicaidPaid.negate(), other.nonMedicaidPaid.negate()));
+                other.units.negate(),
+                other.rebateAmount.negate(),
+                -other.prescriptions,
+                other.medicaidPaid.negate(),
+                other.nonMedicaidPaid.negate()));
     }
 }

@@ -1,12 +1,11 @@
 package xix.model.warehouse;
 
-import java.util.Comparator;
-import java.time.LocalDate;
-
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +33,8 @@ public record Publication(
         String currentMonth,
         Map<String, TableVersion> tables,
         List<FileRead> filesRead,
-        List<Closing> closings, List<RebateClosing> rebateClosings) {
+        List<Closing> closings,
+        List<RebateClosing> rebateClosings) {
 
     /** The layout of the warehouse on disk. Raise it, with a migration, when an older product could misread it. */
     public static final int FORMAT_VERSION = 2;
@@ -46,13 +46,21 @@ public record Publication(
         tables = Collections.unmodifiableMap(new TreeMap<>(tables));
         filesRead = List.copyOf(filesRead);
         closings = List.copyOf(closings);
- rebateClosings = rebateClosings == null ? List.of() : List.copyOf(rebateClosings);
- }
+        rebateClosings = rebateClosings == null ? List.of() : List.copyOf(rebateClosings);
+    }
 
- /** A publication in which no rebate invoices have been issued. */
- public Publication(int formatVersion, String warehouseId, int number, String publishedAt, String currentMonth, Map<String, TableVersion> tables, List<FileRead> filesRead, List<Closing> closings) {
-   this(formatVersion, warehouseId, number, publishedAt, currentMonth, tables, filesRead, closings, List.of());
- }
+    /** A publication in which no rebate invoices have been issued. */
+    public Publication(
+            int formatVersion,
+            String warehouseId,
+            int number,
+            String publishedAt,
+            String currentMonth,
+            Map<String, TableVersion> tables,
+            List<FileRead> filesRead,
+            List<Closing> closings) {
+        this(formatVersion, warehouseId, number, publishedAt, currentMonth, tables, filesRead, closings, List.of());
+    }
 
     /** The last quarter whose federal reports are closed. */
     public Optional<Quarter> lastClosed() {
@@ -75,40 +83,56 @@ public record Publication(
 
     /** The last quarter whose rebate invoices are issued. */
     public Optional<Quarter> lastInvoiced() {
-        return rebateClosings.stream().map(closing -> Quarter.parse(closing.quarter())).max(Comparator.naturalOrder());
+        return rebateClosings.stream()
+                .map(closing -> Quarter.parse(closing.quarter()))
+                .max(Comparator.naturalOrder());
     }
 
     /** The closing that issued a quarter's rebate invoices, if they are issued. */
     public Optional<RebateClosing> invoicingOf(Quarter quarter) {
-        return rebateClosings.stream().filter(closing -> Quarter.parse(closing.quarter()).compareTo(quarter) >= 0).findFirst();
+        return rebateClosings.stream()
+                .filter(closing -> Quarter.parse(closing.quarter()).compareTo(quarter) >= 0)
+                .findFirst();
     }
 
     /** The next publication: the same tables, with the rebate invoices of a quarter and all before it issued. */
     public Publication invoicing(Quarter quarter, LocalDate invoiceDate, Instant now) {
-        return next(now, closings, with(rebateClosings, new RebateClosing(quarter.toString(), number + 1, invoiceDate.toString())));
+        return next(
+                now,
+                closings,
+                with(rebateClosings, new RebateClosing(quarter.toString(), number + 1, invoiceDate.toString())));
     }
 
     /** Whether it lacks tables that this version of the product derives. */
-public boolean needsUpgrade() {
-return formatVersion < FORMAT_VERSION;
-}
+    public boolean needsUpgrade() {
+        return formatVersion < FORMAT_VERSION;
+    }
 
-/** The next publication: the same facts in the current format. */
-public Publication upgraded(Map<String, TableVersion> derived, Instant now) {
-return new Publication(FORMAT_VERSION, warehouseId, number + 1, stamp(now), currentMonth, derived, List.of(), closings, rebateClosings);
-}
+    /** The next publication: the same facts in the current format. */
+    public Publication upgraded(Map<String, TableVersion> derived, Instant now) {
+        return new Publication(
+                FORMAT_VERSION,
+                warehouseId,
+                number + 1,
+                stamp(now),
+                currentMonth,
+                derived,
+                List.of(),
+                closings,
+                rebateClosings);
+    }
 
-public Optional<TableVersion> versionOf(Table<?> table) {
+    public Optional<TableVersion> versionOf(Table<?> table) {
         return Optional.ofNullable(tables.get(table.name()));
     }
 
-
     private Publication next(Instant now, List<Closing> federal, List<RebateClosing> rebate) {
-        return new Publication(formatVersion, warehouseId, number + 1, stamp(now), currentMonth, tables, List.of(), federal, rebate);
-}
+        return new Publication(
+                formatVersion, warehouseId, number + 1, stamp(now), currentMonth, tables, List.of(), federal, rebate);
+    }
 
-private static String stamp(Instant now) {
-return now.truncatedTo(ChronoUnit.SECONDS).toString();
+    private static String stamp(Instant now) {
+        return now.truncatedTo(ChronoUnit.SECONDS).toString();
     }
 
     private static <T> List<T> with(List<T> earlier, T last) {

@@ -12,7 +12,7 @@ public enum Setting {
     STATE_NAME("State Medicaid agency", "The name that heads every report"),
     STATE_CODE("", "The state's two-letter postal code"),
     REBATE_REMIT_TO("", "Where labelers send rebate payments, as printed on each invoice"),
-FISCAL_YEAR_START("7", "The month, 1 to 12, in which the state fiscal year starts"),
+    FISCAL_YEAR_START("7", "The month, 1 to 12, in which the state fiscal year starts"),
     ENGINE("embedded", "The engine that runs reports and queries: embedded or trino"),
     TRINO_URL("", "The JDBC address of Trino, such as jdbc:trino://localhost:8080"),
     TRINO_USER("xix", "The user name for Trino; a password goes in XIX_TRINO_PASSWORD"),

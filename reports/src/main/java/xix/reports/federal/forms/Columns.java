@@ -1,12 +1,11 @@
 package xix.reports.federal.forms;
 
-import xix.model.federal.SummaryLines;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import xix.model.federal.SummaryLines;
 import xix.model.ledger.Destination;
 import xix.model.ledger.RateKind;
 import xix.reports.federal.forms.FormColumn.Role;
@@ -81,7 +80,10 @@ final class Columns {
     /** A rebate on an earlier quarter's units takes that quarter's FMAP, which must be keyed with its rate stated. */
     private static Predicate<Slice> at(RateKind kind) {
         boolean canChange = kind == RateKind.FMAP || kind == RateKind.ENHANCED;
-        return slice -> slice.rateKind() == kind && !(canChange && slice.priorQuarter() != null && SummaryLines.THIS_QUARTER.equals(slice.summaryLine()));
+        return slice -> slice.rateKind() == kind
+                && !(canChange
+                        && slice.priorQuarter() != null
+                        && SummaryLines.THIS_QUARTER.equals(slice.summaryLine()));
     }
 
     private static Predicate<Slice> at(int percent) {

@@ -1,15 +1,15 @@
 package xix.reports.federal.forms;
-import xix.reports.document.Document;
-import xix.model.period.Period;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import xix.model.period.Period;
 import xix.model.period.Quarter;
 import xix.model.table.Shape;
 import xix.model.warehouse.Publication;
 import xix.reports.catalogue.Calculated;
 import xix.reports.catalogue.Request;
+import xix.reports.document.Document;
 import xix.reports.document.FormSheet;
 import xix.reports.document.Heading;
 import xix.reports.federal.FederalForm;
@@ -66,10 +66,10 @@ public final class FormPackage {
         own.add(new SigningPage(quarter, filed, parts, warnings).sheet(absent));
         forms.forEach(form -> own.add(form.sheet()));
         Document rebates = request.over(Period.of(quarter)).report("cms-64-9r");
-if (!rebates.data().rows().isEmpty()) {
-own.add(new FormSheet("64.9R", rebates.heading().title(), List.of(), rebates.printout(), rebates.notes()));
-}
-for (int index = 0; index < own.size(); index++) {
+        if (!rebates.data().rows().isEmpty()) {
+            own.add(new FormSheet("64.9R", rebates.heading().title(), List.of(), rebates.printout(), rebates.notes()));
+        }
+        for (int index = 0; index < own.size(); index++) {
             sheets.add(headed(own.get(index), quarter, "Sheet " + (index + 1) + " of " + own.size()));
         }
         forms.forEach(form -> cells.addAll(form.cells()));

@@ -9,9 +9,9 @@ columns:
   labeler_name: {heading: Name}
   not_sent: {heading: Not sent ($), format: money, total: true}
   not_due: {heading: 0-37 days ($), format: money, total: true}
-  to90_days: {heading: 38-90 days ($), format: money, total: true}
-  to180_days: {heading: 91-180 days ($), format: money, total: true}
-  to365_days: {heading: 181-365 days ($), format: money, total: true}
+  up_to_three_months: {heading: 38-90 days ($), format: money, total: true}
+  up_to_six_months: {heading: 91-180 days ($), format: money, total: true}
+  up_to_one_year: {heading: 181-365 days ($), format: money, total: true}
   older: {heading: Over 365 days ($), format: money, total: true}
   credits: {heading: Credits ($), format: money, total: true}
   balance: {heading: Balance ($), format: money, total: true}
