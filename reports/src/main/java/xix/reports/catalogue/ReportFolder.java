@@ -22,7 +22,11 @@ record ReportFolder(String id, @Nullable Path folder) {
     static final String DESCRIPTION = "report.yaml";
     static final String SQL = "report.sql";
 
-    String place() {
+    boolean isShipped() {
+return folder == null;
+}
+
+String place() {
         return folder == null ? id : folder.toString();
     }
 

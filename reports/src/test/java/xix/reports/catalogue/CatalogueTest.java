@@ -1,5 +1,7 @@
 package xix.reports.catalogue;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -87,7 +89,18 @@ class CatalogueTest {
                 .hasMessageContaining("has the name of another report");
     }
 
-    private String run(String id, String sql, String description) throws IOException {
+    @Test
+void keepsAStatesReportWhoseNameShippedLater() throws IOException {
+assertThat(run("rebate-audit", SQL, DESCRIPTION)).isEqualTo("kind,paid\ncapitation,5.00\n");
+}
+
+@Test
+void refusesALabelerCodeThatCouldMatchNothing() {
+assertThatThrownBy(() -> Catalogue.shipped().report("rebate-invoice").with(Map.of("labeler", "2")))
+.hasMessageContaining("\"2\" is not a labeler code of 5 digits");
+}
+
+private String run(String id, String sql, String description) throws IOException {
         Path report = Files.createDirectories(folder.resolve("reports").resolve(id));
         Files.writeString(report.resolve("report.sql"), sql);
         Files.writeString(report.resolve("report.yaml"), description);

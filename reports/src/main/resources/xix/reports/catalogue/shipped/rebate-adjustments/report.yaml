@@ -3,7 +3,7 @@ summary: Changes to issued invoices, from later voids, corrections and restated 
 date_basis: rebate_invoice
 whole_quarters: true
 parameters:
-  labeler: {meaning: One labeler's five-digit code. Blank is all}
+  labeler: {meaning: One labeler's five-digit code. Blank is all, type: labeler}
   program: {meaning: "The agreement: national, supplemental or all", default: all, choices: [all, national, supplemental]}
 group_by: [[labeler_code, labeler_name]]
 columns:

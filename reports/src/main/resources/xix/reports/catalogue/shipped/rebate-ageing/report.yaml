@@ -3,7 +3,7 @@ summary: Each labeler's balance by the age of its invoices
 date_basis: rebate_balance
 calculation: rebate_ageing
 parameters:
-  labeler: {meaning: One labeler's five-digit code. Blank is all}
+  labeler: {meaning: One labeler's five-digit code. Blank is all, type: labeler}
 columns:
   labeler_code: {heading: Labeler}
   labeler_name: {heading: Name}

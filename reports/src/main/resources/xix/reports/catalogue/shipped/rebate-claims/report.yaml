@@ -4,7 +4,7 @@ date_basis: rebate
 whole_quarters: true
 calculation: rebate_claims
 parameters:
-  labeler: {meaning: One labeler's five-digit code. Blank is all}
+  labeler: {meaning: One labeler's five-digit code. Blank is all, type: labeler}
   lines:
     meaning: "invoiced: the lines as they were when the quarter was issued. current: with later changes"
     default: invoiced

@@ -4,7 +4,7 @@ date_basis: rebate
 whole_quarters: true
 calculation: rebate_invoice
 parameters:
-  labeler: {meaning: One labeler's five-digit code. Blank is all}
+  labeler: {meaning: One labeler's five-digit code. Blank is all, type: labeler}
 group_by: [[labeler_code, labeler_name]]
 columns:
   labeler_code: {heading: Labeler}

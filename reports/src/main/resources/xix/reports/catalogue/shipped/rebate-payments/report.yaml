@@ -2,7 +2,7 @@ title: Drug rebate payments and disputes
 summary: What labelers paid and disputed on their CMS-304 and 304a, and what is held
 date_basis: rebate_receipt
 parameters:
-  labeler: {meaning: One labeler's five-digit code. Blank is all}
+  labeler: {meaning: One labeler's five-digit code. Blank is all, type: labeler}
 group_by: [[status], [labeler_code]]
 columns:
   status: {heading: Status, labels: {held: "Held: on no invoice", applied: Applied}}

@@ -3,7 +3,7 @@ summary: What each labeler owes by quarter and drug, with its age, disputes and 
 date_basis: rebate_balance
 calculation: rebate_receivables
 parameters:
-  labeler: {meaning: One labeler's five-digit code. Blank is all}
+  labeler: {meaning: One labeler's five-digit code. Blank is all, type: labeler}
   settled: {meaning: "Rows with no rebate, interest or dispute left: show or hide", default: show, choices: [show, hide]}
 group_by: [[labeler_code, labeler_name]]
 columns:
