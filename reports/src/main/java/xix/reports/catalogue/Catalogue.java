@@ -75,8 +75,10 @@ public final class Catalogue {
             return keys;
         }
         String name = keys.text("extends");
-        ReportFolder base = (folder.isShipped() || name.equalsIgnoreCase(folder.id()) ? shipped().find(name) : Optional.<ReportFolder>empty())
-.or(() -> find(name))
+        ReportFolder base = (folder.isShipped() || name.equalsIgnoreCase(folder.id())
+                        ? shipped().find(name)
+                        : Optional.<ReportFolder>empty())
+                .or(() -> find(name))
                 .orElseThrow(() ->
                         keys.wrong("extends", "there is no report " + name + ". " + Spelling.suggest(name, ids())));
         if (lineage.contains(base)) {
@@ -86,23 +88,26 @@ public final class Catalogue {
     }
 
     /** A state's own report comes before one that shipped later under its name, so that no upgrade hides it. */
-private Optional<ReportFolder> find(String id) {
-List<ReportFolder> named = folders.stream()
-.filter(folder -> folder.id().equalsIgnoreCase(id))
-.toList();
-boolean givesWay = named.size() == 2 && named.get(0).isShipped() && !isReserved(named.get(0).id());
-if (named.size() > 1 && !givesWay) {
-throw new XixException(
-ErrorCode.BAD_REPORT,
-named.get(named.size() - 1).place() + " has the name of another report. Rename the folder; to vary a report,"
-+ " write \"extends: " + named.get(0).id() + "\" in its description.");
-}
-return named.stream().reduce((shipped, own) -> own);
-}
+    private Optional<ReportFolder> find(String id) {
+        List<ReportFolder> named = folders.stream()
+                .filter(folder -> folder.id().equalsIgnoreCase(id))
+                .toList();
+        boolean givesWay = named.size() == 2
+                && named.get(0).isShipped()
+                && !isReserved(named.get(0).id());
+        if (named.size() > 1 && !givesWay) {
+            throw new XixException(
+                    ErrorCode.BAD_REPORT,
+                    named.get(named.size() - 1).place()
+                            + " has the name of another report. Rename the folder; to vary a report,"
+                            + " write \"extends: " + named.get(0).id() + "\" in its description.");
+        }
+        return named.stream().reduce((shipped, own) -> own);
+    }
 
-private static boolean isReserved(String id) {
-return ShippedData.text(Catalogue.class, "shipped/reserved.txt").lines().anyMatch(id::equals);
-}
+    private static boolean isReserved(String id) {
+        return ShippedData.text(Catalogue.class, "shipped/reserved.txt").lines().anyMatch(id::equals);
+    }
 
     private XixException unknown(String id) {
         return new XixException(

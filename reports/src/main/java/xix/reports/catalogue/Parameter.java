@@ -1,11 +1,10 @@
 package xix.reports.catalogue;
 
-import xix.model.table.CodeSystem;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import xix.model.Spelling;
+import xix.model.table.CodeSystem;
 import xix.reports.document.Document;
 import xix.reports.document.Heading;
 import xix.reports.result.Field;
@@ -22,9 +21,10 @@ public record Parameter(String name, String meaning, String otherwise, Type type
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,15}(\\.\\d{1,6})?");
 
     public enum Type {
-        TEXT, NUMBER,
-/** Blank, or five digits: any other value would match nothing, and look like a labeler that owes nothing. */
-LABELER
+        TEXT,
+        NUMBER,
+        /** Blank, or five digits: any other value would match nothing, and look like a labeler that owes nothing. */
+        LABELER
     }
 
     public Parameter {
@@ -54,9 +54,9 @@ LABELER
             return Optional.of("\"" + value + "\" is not a number of zero or more. Write it like 10 or 7.5.");
         }
         if (type == Type.LABELER && !value.isEmpty() && !CodeSystem.LABELER.isValid(value)) {
-return Optional.of("\"" + value + "\" is not " + CodeSystem.LABELER.expected() + ". Write it like 00002.");
-}
-return Optional.empty();
+            return Optional.of("\"" + value + "\" is not " + CodeSystem.LABELER.expected() + ". Write it like 00002.");
+        }
+        return Optional.empty();
     }
 
     public static Document listing(Report report) {

@@ -23,10 +23,10 @@ record ReportFolder(String id, @Nullable Path folder) {
     static final String SQL = "report.sql";
 
     boolean isShipped() {
-return folder == null;
-}
+        return folder == null;
+    }
 
-String place() {
+    String place() {
         return folder == null ? id : folder.toString();
     }
 

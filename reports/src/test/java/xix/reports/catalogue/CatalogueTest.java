@@ -1,13 +1,12 @@
 package xix.reports.catalogue;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,17 +89,17 @@ class CatalogueTest {
     }
 
     @Test
-void keepsAStatesReportWhoseNameShippedLater() throws IOException {
-assertThat(run("rebate-audit", SQL, DESCRIPTION)).isEqualTo("kind,paid\ncapitation,5.00\n");
-}
+    void keepsAStatesReportWhoseNameShippedLater() throws IOException {
+        assertThat(run("rebate-audit", SQL, DESCRIPTION)).isEqualTo("kind,paid\ncapitation,5.00\n");
+    }
 
-@Test
-void refusesALabelerCodeThatCouldMatchNothing() {
-assertThatThrownBy(() -> Catalogue.shipped().report("rebate-invoice").with(Map.of("labeler", "2")))
-.hasMessageContaining("\"2\" is not a labeler code of 5 digits");
-}
+    @Test
+    void refusesALabelerCodeThatCouldMatchNothing() {
+        assertThatThrownBy(() -> Catalogue.shipped().report("rebate-invoice").with(Map.of("labeler", "2")))
+                .hasMessageContaining("\"2\" is not a labeler code of 5 digits");
+    }
 
-private String run(String id, String sql, String description) throws IOException {
+    private String run(String id, String sql, String description) throws IOException {
         Path report = Files.createDirectories(folder.resolve("reports").resolve(id));
         Files.writeString(report.resolve("report.sql"), sql);
         Files.writeString(report.resolve("report.yaml"), description);

@@ -72,7 +72,9 @@ public enum CodeSystem {
 
     /** Spreadsheets drop leading zeros, which a code of fixed width can get back without a guess. */
     private static String zeroFilled(String code, int width) {
-        return !code.isEmpty() && code.length() < width && isDigits(code) ? "0".repeat(width - code.length()) + code : code;
+        return !code.isEmpty() && code.length() < width && isDigits(code)
+                ? "0".repeat(width - code.length()) + code
+                : code;
     }
 
     private static boolean isDigits(String text) {

@@ -16,7 +16,7 @@ class CodeSystemTest {
         "NDC, 1234-567-8, 1234-567-8, false",
         "REVENUE, 185, 0185, true",
         "LABELER, 2, 00002, true",
-"LABELER, '', '', false",
+        "LABELER, '', '', false",
         "CMS64_LINE, 0005a, 5A, true",
         "CMS64_LINE, 18B1A, 18B1a, true",
         "CMS64_LINE, 99Z, 99Z, false",
