@@ -75,6 +75,8 @@ class GeneratedFormatsIT {
     private static List<String> rows(Terminal xix, String report) {
         return xix.csv("report", report, "--period", PERIOD).rows().stream()
                 .map(row -> report.equals("payee-cash") ? row.replaceFirst(",[^,]*,[^,]*$", "") : row)
+                // An extract has only a flag for 340B, where NCPDP has the code that sets it.
+                .map(row -> row.replace("clarification code 20", "the 340B flag"))
                 .toList();
     }
 
