@@ -28,7 +28,7 @@ import xix.model.XixException;
             TraceCommand.class,
             QueryCommand.class,
             CloseCommand.class,
-            RebateCommand.class,
+            RebateCommand.class, SursCommand.class,
             TablesCommand.class,
             FmapCommand.class,
             TrinoCommand.class,

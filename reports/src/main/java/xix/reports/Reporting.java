@@ -59,12 +59,12 @@ public final class Reporting implements AutoCloseable {
     }
 
     public Document run(ReportRun run) {
-        return withStateCode(run).on(engine, publication, settings.get(Setting.STATE_NAME), this::snapshot);
+        return withStateCode(run).on(request(run.period()), settings.get(Setting.STATE_NAME));
     }
 
     /** For calculations that are no report. */
     public Request request(Period period) {
-        return new Request(engine, publication, period, Map.of(), this::snapshot);
+        return new Request(engine, publication, period, Map.of(), this::snapshot, warehouse.folder());
     }
 
     public Settings settings() {

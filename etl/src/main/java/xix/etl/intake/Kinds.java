@@ -91,7 +91,7 @@ public final class Kinds {
             Kind.reference("forecast_overrides", Tables.FORECAST_OVERRIDE, ForecastOverride.class));
 
     public static final List<Kind<?>> ALL =
-            Stream.of(COMMON, RebateKinds.ALL).flatMap(List::stream).toList();
+            Stream.of(COMMON, RebateKinds.ALL, SursKinds.ALL).flatMap(List::stream).toList();
 
     private Kinds() {}
 

@@ -1,5 +1,8 @@
 package xix.reports.catalogue;
 
+import java.math.BigDecimal;
+import xix.reports.result.ValueFormat;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,38 +22,43 @@ import xix.model.table.Choices;
  *
  * @param path the keys that lead to it, each followed by a dot
  */
-record Keys(String file, String path, JsonNode node) {
+public record Keys(ErrorCode code, String file, String path, JsonNode node) {
     private static final YAMLMapper YAML = YAMLMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
     static Keys parse(String file, String text) {
-        try {
-            JsonNode root = YAML.readTree(text);
-            if (!root.isObject()) {
-                throw new XixException(
-                        ErrorCode.BAD_REPORT, file + " holds no keys. Give title, date_basis and columns.");
-            }
-            return new Keys(file, "", root);
+return parse(ErrorCode.BAD_REPORT, file, text, "title, date_basis and columns");
+}
+
+/** @param needed the keys that an empty file is told to give */
+public static Keys parse(ErrorCode code, String file, String text, String needed) {
+try {
+JsonNode root = YAML.readTree(text);
+if (!root.isObject()) {
+throw new XixException(code, file + " holds no keys. Give " + needed + ".");
+}
+return new Keys(code, file, "", root);
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
             throw new XixException(
-                    ErrorCode.BAD_REPORT,
-                    file + line + " cannot be read as YAML: "
+                    code, file + line + " cannot be read as YAML: "
                             + e.getOriginalMessage().strip(),
                     e);
         }
     }
 
     /** These keys, and those of the base that are not among them. */
-    Keys over(Keys base) {
+    public Keys over(Keys base) {
         ObjectNode merged = base.node.deepCopy();
-        merged.setAll((ObjectNode) node);
-        return new Keys(file, path, merged);
+if (node instanceof ObjectNode own) {
+merged.setAll(own);
+}
+        return new Keys(code, file, path, merged);
     }
 
-    void allowOnly(List<String> allowed) {
+    public void allowOnly(List<String> allowed) {
         for (String key : names()) {
             if (!allowed.contains(key)) {
                 throw wrong(key, "there is no such key. Use one of: " + String.join(", ", allowed) + ".");
@@ -58,30 +66,45 @@ record Keys(String file, String path, JsonNode node) {
         }
     }
 
-    List<String> names() {
+    public List<String> names() {
         return node.properties().stream().map(Map.Entry::getKey).toList();
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return node.hasNonNull(key);
     }
 
-    boolean isMapping(String key) {
+    public boolean isMapping(String key) {
         return node.path(key).isObject();
     }
 
-    String text(String key) {
+    public String text(String key) {
         if (!has(key)) {
             throw wrong(key, "it is missing. Add it.");
         }
         return textOf(key, node.path(key));
     }
 
-    String text(String key, String otherwise) {
+    public String text(String key, String otherwise) {
         return has(key) ? text(key) : otherwise;
     }
 
-    boolean flag(String key) {
+    public double number(String key, double least, double most, double otherwise) {
+if (!has(key)) {
+return otherwise;
+}
+double value = node.path(key).asDouble(Double.NaN);
+if (node.path(key).isBoolean() || !(value >= least && value <= most)) {
+throw wrong(key, node.path(key) + " is not allowed. Use a number from " + plain(least) + " to " + plain(most) + ".");
+}
+return value;
+}
+
+private static String plain(double number) {
+return ValueFormat.NUMBER.printed(BigDecimal.valueOf(number));
+}
+
+public boolean flag(String key) {
         if (has(key) && !node.path(key).isBoolean()) {
             throw wrong(key, node.path(key) + " is not allowed. Use true or false.");
         }
@@ -89,7 +112,7 @@ record Keys(String file, String path, JsonNode node) {
     }
 
     /** @param otherwise null where the key is required */
-    <E extends Enum<E>> E choice(String key, Class<E> type, @Nullable E otherwise) {
+    public <E extends Enum<E>> E choice(String key, Class<E> type, @Nullable E otherwise) {
         if (!has(key) && otherwise != null) {
             return otherwise;
         }
@@ -103,28 +126,28 @@ record Keys(String file, String path, JsonNode node) {
         return type.getEnumConstants()[index];
     }
 
-    Keys mapping(String key) {
+    public Keys mapping(String key) {
         if (has(key) && !node.path(key).isObject()) {
             throw wrong(key, "it is not a mapping. Give lines of the form name: value under it.");
         }
-        return new Keys(file, path + key + ".", node.path(key));
+        return new Keys(code, file, path + key + ".", node.path(key));
     }
 
-    Map<String, String> textsByName(String key) {
+    public Map<String, String> textsByName(String key) {
         Keys mapping = mapping(key);
         return mapping.names().stream().collect(Collectors.toMap(name -> name, mapping::text));
     }
 
-    List<String> texts(String key) {
+    public List<String> texts(String key) {
         return textsOf(key, node.path(key));
     }
 
-    List<List<String>> listsOfTexts(String key) {
+    public List<List<String>> listsOfTexts(String key) {
         return items(node.path(key)).map(item -> textsOf(key, item)).toList();
     }
 
-    XixException wrong(String key, String causeAndRemedy) {
-        return new XixException(ErrorCode.BAD_REPORT, file + ", " + path + key + ": " + causeAndRemedy);
+    public XixException wrong(String key, String causeAndRemedy) {
+        return new XixException(code, file + ", " + path + key + ": " + causeAndRemedy);
     }
 
     private List<String> textsOf(String key, JsonNode list) {

@@ -1,5 +1,7 @@
 package xix.reports.catalogue;
 
+import java.util.Map;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +31,19 @@ public record ReportRun(Report report, Period period) {
 
     /** Where there are no rows, the document's first note says so and gives the dates that are loaded. */
     public Document on(Engine engine, Publication publication, String state, IntFunction<Snapshot> snapshots) {
-        Calculated calculated = calculate(new Request(engine, publication, period, report.constants(), snapshots));
+        return on(new Request(engine, publication, period, Map.of(), snapshots), state);
+}
+
+/** The same, for a request that knows its warehouse's folder. */
+public Document on(Request base, String state) {
+Request request = new Request(base.engine(), base.publication(), period, report.constants(), base.snapshots(), base.home());
+return layOut(calculate(request), request, state, report.parameterFacts());
+}
+
+/** For rows that are calculated already. */
+public Document layOut(Calculated calculated, Request request, String state, List<String> parameterFacts) {
+Engine engine = request.engine();
+Publication publication = request.publication();
         Result result = calculated.result();
         requireDescribed(result);
 
@@ -38,20 +52,21 @@ public record ReportRun(Report report, Period period) {
             notes.add(report.id() + " has no rows for " + period.name() + ". "
                     + report.dateBasis().loaded(engine) + (publication.needsUpgrade() ? OLDER_FORMAT : ""));
         }
-        notes.addAll(calculated.notes());
+        notes.addAll(calculated.cautions());
+notes.addAll(calculated.notes());
         notes.addAll(report.notes());
-        List<String> facts = new ArrayList<>(
-                List.of(periodFact(), "Date basis: " + report.dateBasis().words()));
-        facts.addAll(report.parameterFacts());
+        List<String> facts = new ArrayList<>(calculated.facts());
+facts.addAll(List.of(periodFact(), "Date basis: " + report.dateBasis().words()));
+        facts.addAll(parameterFacts);
         facts.add(Heading.fact(publication));
         Heading heading = new Heading(report.title(), state, facts);
         return new Document(
-                heading, select(result, columnsBut(Shown.PRINT)), printout(result), notes, calculated.forms());
+                heading, select(result, columnsBut(Shown.PRINT)), printout(result), notes, calculated.forms(), calculated.charts(), calculated.cautions());
     }
 
     private Calculated calculate(Request request) {
         try {
-            return report.calculation().apply(request.run(report.sql()), request);
+            return report.calculation().apply(report.sql().isEmpty() ? new Result(List.of(), List.of()) : request.run(report.sql()), request);
         } catch (XixException e) {
             if (e.code() != ErrorCode.QUERY_FAILED && e.code() != ErrorCode.BAD_REPORT) {
                 throw e;
@@ -104,8 +119,9 @@ public record ReportRun(Report report, Period period) {
                 throw wrong(column.name() + ".format", "the query gives no number. Use text, date or flag.");
             }
         }
-        for (String name : result.names()) {
-            if (!described.contains(name) || Collections.frequency(result.names(), name) > 1) {
+        // A calculation may gain columns, which must not break a state's description of it.
+boolean listsAll = report.calculation() == Calculation.NONE;
+for (String name : result.names()) { if ((listsAll && !described.contains(name)) || Collections.frequency(result.names(), name) > 1) {
                 throw wrong(name, "the query's columns must each be listed once. List it, or rename it in the query.");
             }
         }

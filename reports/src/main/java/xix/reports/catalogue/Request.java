@@ -1,5 +1,7 @@
 package xix.reports.catalogue;
 
+import java.nio.file.Path;
+
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -29,13 +31,13 @@ import xix.reports.result.Row;
  *
  * @param constants the parameters that the report's description sets
  * @param snapshots opens another publication by its number
+ * @param home the warehouse's folder, where a state keeps its own studies and rules
  */
-public record Request(
-        Engine engine,
-        Publication publication,
-        Period period,
-        Map<String, String> constants,
-        IntFunction<Snapshot> snapshots) {
+public record Request(Engine engine, Publication publication, Period period, Map<String, String> constants, IntFunction<Snapshot> snapshots, @Nullable Path home) {
+public Request(Engine engine, Publication publication, Period period, Map<String, String> constants, IntFunction<Snapshot> snapshots) {
+this(engine, publication, period, constants, snapshots, null);
+}
+
     /** Runs SQL with the period and the constants bound. */
     public Result run(String sql) {
         return engine.run(bound(sql));
@@ -64,7 +66,7 @@ public record Request(
     public Request with(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(constants);
         all.putAll(more);
-        return new Request(engine, publication, period, all, snapshots);
+        return new Request(engine, publication, period, all, snapshots, home);
     }
 
     /** The value of a parameter that a calculation needs. */
@@ -78,7 +80,7 @@ public record Request(
     }
 
     public Request over(Period other) {
-        return new Request(engine, publication, other, constants, snapshots);
+        return new Request(engine, publication, other, constants, snapshots, home);
     }
 
     /** One quarter, in the publication that closed it. While it is open, in this publication. */
@@ -93,12 +95,12 @@ public record Request(
 
     private Request in(Optional<Integer> number, Quarter quarter) {
         Snapshot snapshot = number.map(snapshots::apply).orElse(new Snapshot(engine, publication));
-        return new Request(snapshot.engine(), snapshot.publication(), Period.of(quarter), constants, snapshots);
+        return new Request(snapshot.engine(), snapshot.publication(), Period.of(quarter), constants, snapshots, home);
     }
 
     /** Runs a shipped report for the same period and publication. */
     public Document report(String id) {
-        return new ReportRun(Catalogue.shipped().report(id), period).on(engine, publication, "", snapshots);
+        return new ReportRun(Catalogue.shipped().report(id), period).on(this, "");
     }
 
     static Map<String, ?> parametersOf(Period period, @Nullable Quarter lastClosed) {

@@ -11,14 +11,21 @@ import xix.reports.result.Result;
  * @param printout the same rows for people
  * @param notes sentences printed under the table
  * @param forms what PDF and Excel show in place of the printout, if anything
+ * @param cautions the notes that say the rows are incomplete, which a reader of CSV or JSON must be told too
  */
-public record Document(Heading heading, Result data, Printout printout, List<String> notes, List<FormSheet> forms) {
-    public Document {
-        notes = List.copyOf(notes);
-        forms = List.copyOf(forms);
-    }
+public record Document(Heading heading, Result data, Printout printout, List<String> notes, List<FormSheet> forms, List<Chart> charts, List<String> cautions) {
+public Document {
+notes = List.copyOf(notes);
+forms = List.copyOf(forms);
+charts = List.copyOf(charts);
+cautions = List.copyOf(cautions);
+}
 
-    public Document(Heading heading, Result data, Printout printout, List<String> notes) {
+public Document(Heading heading, Result data, Printout printout, List<String> notes, List<FormSheet> forms) {
+this(heading, data, printout, notes, forms, List.of(), List.of());
+}
+
+public Document(Heading heading, Result data, Printout printout, List<String> notes) {
         this(heading, data, printout, notes, List.of());
     }
 
@@ -32,6 +39,6 @@ public record Document(Heading heading, Result data, Printout printout, List<Str
     }
 
     public Document under(Heading other) {
-        return new Document(other, data, printout, notes, forms);
+        return new Document(other, data, printout, notes, forms, charts, cautions);
     }
 }

@@ -1,5 +1,7 @@
 package xix.reports.document;
 
+import xix.reports.result.Result;
+
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -51,7 +53,14 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
         this(columns, rows, groups, Set.of());
     }
 
-    /** The indexes of the columns that are not already shown in a group's heading. */
+    /** A table whose headings are its columns' names in words, with a total under each column that is named. */
+public static Printout headed(Result result, String... totalled) {
+List<PrintedColumn> columns = result.fields().stream().map(field -> new PrintedColumn(field,
+Character.toUpperCase(field.name().charAt(0)) + field.name().substring(1).replace('_', ' ').replaceFirst(" id$", ""), "", Map.of(), List.of(totalled).contains(field.name()), 0)).toList();
+return new Printout(columns, result.rows(), List.of());
+}
+
+/** The indexes of the columns that are not already shown in a group's heading. */
     public List<Integer> detailColumns() {
         return IntStream.range(0, columns.size())
                 .boxed()

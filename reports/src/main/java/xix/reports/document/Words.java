@@ -1,5 +1,7 @@
 package xix.reports.document;
 
+import java.math.RoundingMode;
+
 import java.math.BigDecimal;
 import xix.reports.result.ValueFormat;
 
@@ -14,4 +16,9 @@ public final class Words {
     public static String counted(long count, String noun) {
         return ValueFormat.COUNT.printed(BigDecimal.valueOf(count)) + " " + noun + (count == 1 ? "" : "s");
     }
+
+/** An estimate, to two places or, from ten up, to one. */
+public static String figure(double estimate) {
+return ValueFormat.NUMBER.printed(BigDecimal.valueOf(estimate).setScale(Math.abs(estimate) < 10 ? 2 : 1, RoundingMode.HALF_UP));
+}
 }

@@ -21,7 +21,7 @@ import net.sf.jasperreports.engine.design.JasperDesign;
 final class Bindings {
     private final JasperDesign design;
     private final Map<String, Function<Entry, ?>> fields = new HashMap<>();
-    private final Map<String, String> constants = new HashMap<>();
+    private final Map<String, Object> constants = new HashMap<>();
 
     Bindings(JasperDesign design) {
         this.design = design;
@@ -37,15 +37,19 @@ final class Bindings {
     }
 
     JRDesignExpression constant(String text) throws JRException {
+return constant(String.class, text);
+}
+
+<T> JRDesignExpression constant(Class<T> type, T value) throws JRException {
         JRDesignParameter parameter = new JRDesignParameter();
         parameter.setName("constant" + constants.size());
-        parameter.setValueClass(String.class);
+        parameter.setValueClass(type);
         design.addParameter(parameter);
-        constants.put(parameter.getName(), text);
+        constants.put(parameter.getName(), value);
         return new JRDesignExpression("$P{" + parameter.getName() + "}");
     }
 
-    Map<String, String> constants() {
+    Map<String, ?> constants() {
         return Map.copyOf(constants);
     }
 

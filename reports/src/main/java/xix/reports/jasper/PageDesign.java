@@ -1,5 +1,10 @@
 package xix.reports.jasper;
 
+import xix.reports.document.Chart;
+import net.sf.jasperreports.engine.design.JRDesignImage;
+import net.sf.jasperreports.engine.type.PositionTypeEnum;
+import net.sf.jasperreports.renderers.Renderable;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +31,9 @@ final class PageDesign {
     /** A heading longer than this, such as a query's SQL, is printed once. */
     private static final int LONGEST_REPEATED_HEADING = 600;
 
-    private final Document document;
+    private static final int CHART_HEIGHT = 150;
+
+private final Document document;
     private final boolean isForm;
     private final List<Line> lines;
     private final Typeface typeface = new Typeface();
@@ -46,7 +53,12 @@ final class PageDesign {
         List<Entry> entries = Entry.of(lines);
         TableDesign table = new TableDesign(document.printout(), grid, typeface, bindings, isForm);
         setUpPage();
-        if (String.join("", document.heading().lines()).length() <= LONGEST_REPEATED_HEADING) {
+        if (!document.charts().isEmpty() && !entries.isEmpty()) {
+design.setTitle(withCharts(heading()));
+JRDesignBand later = heading();
+later.setPrintWhenExpression(bindings.field(Boolean.class, entry -> !entry.equals(entries.get(0))));
+design.setPageHeader(later);
+} else if (String.join("", document.heading().lines()).length() <= LONGEST_REPEATED_HEADING) {
             design.setPageHeader(heading());
         } else {
             design.setTitle(heading());
@@ -97,7 +109,23 @@ final class PageDesign {
         return band;
     }
 
-    private JRDesignBand closing(TableDesign table) throws JRException {
+    private JRDesignBand withCharts(JRDesignBand band) throws JRException {
+List<Chart> charts = document.charts();
+for (int i = 0; i < charts.size(); i++) {
+JRDesignImage image = new JRDesignImage(design);
+image.setExpression(bindings.constant(Renderable.class, new ChartImage(charts.get(i), typeface)));
+image.setWidth(grid.width() / charts.size());
+image.setX(i * image.getWidth());
+image.setY(band.getHeight());
+image.setHeight(CHART_HEIGHT);
+image.setPositionType(PositionTypeEnum.FLOAT);
+band.addElement(image);
+}
+band.setHeight(band.getHeight() + CHART_HEIGHT + 6);
+return band;
+}
+
+private JRDesignBand closing(TableDesign table) throws JRException {
         List<JRDesignTextField> texts = new ArrayList<>();
         if (!lines.isEmpty() && lines.get(lines.size() - 1).kind() == Printout.Kind.TOTAL) {
             texts.addAll(table.total(lines.get(lines.size() - 1)));

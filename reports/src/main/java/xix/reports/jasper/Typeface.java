@@ -17,8 +17,11 @@ final class Typeface {
     private final Font regular = load(Font.PLAIN);
     private final Font bold = load(Font.BOLD);
 
-    double width(String text, boolean isBold) {
-        return (isBold ? bold : regular).getStringBounds(text, EXACT).getWidth();
+    Font font(boolean isBold) {
+return isBold ? bold : regular;
+}
+
+double width(String text, boolean isBold) { return font(isBold).getStringBounds(text, EXACT).getWidth();
     }
 
     /** A letter that the font lacks would vanish from the page, so a visible mark takes its place. */

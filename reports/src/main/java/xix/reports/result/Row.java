@@ -36,7 +36,10 @@ public record Row(List<@Nullable Object> values) {
                 || value instanceof LocalDate) {
             return value;
         }
-        if (value instanceof Number number && (number instanceof BigInteger || Double.isFinite(number.doubleValue()))) {
+        if (value instanceof Long || value instanceof Integer) {
+return BigDecimal.valueOf(((Number) value).longValue());
+}
+if (value instanceof Number number && (number instanceof BigInteger || Double.isFinite(number.doubleValue()))) {
             return new BigDecimal(number.toString());
         }
         return value instanceof Enum<?> constant ? Choices.text(constant) : value.toString();

@@ -1,7 +1,9 @@
 title: Provider exceptions
-summary: Providers ranked by how far they stand above their peers
+summary: Providers ranked by how far they stand from their peers
 date_basis: service
 calculation: provider_exceptions
+parameters:
+  study: {meaning: "providers, rendering-providers, prescribers, a study of the state's own, or a .yaml file", default: providers}
 columns:
   rank: {heading: Rank, format: integer}
   provider_id: {heading: Provider}
@@ -12,8 +14,8 @@ columns:
   members: {heading: Members, format: count}
   claims: {heading: Claims, format: count, total: true}
   paid_amount: {heading: Paid ($), format: money, total: true}
+  dollars_above_norm: {heading: Above the norm ($), format: money, total: true}
 notes:
   - >
-    An exception is a lead to review, not a finding of fraud or overpayment. The score sums how far each of seven rates
-    stands beyond three robust standard deviations above the peer median, after allowing for small practices. Paid
-    includes what plans paid on encounters.
+    An exception is a lead to review, not a finding of fraud or overpayment. Each measure beyond its limit adds its
+    weight to the score, up to eight times over as it goes further. Paid includes what plans paid on encounters.

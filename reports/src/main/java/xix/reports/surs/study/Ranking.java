@@ -1,0 +1,109 @@
+package xix.reports.surs.study;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import xix.model.table.Choices;
+import java.util.stream.Collectors;
+import xix.model.ErrorCode;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import xix.reports.catalogue.Request;
+import xix.reports.result.ValueFormat;
+import xix.reports.document.Words;
+import xix.model.XixException;
+
+/** A study, run for one period. */
+public final class Ranking {
+private final Study study;
+private final StudySql sql;
+private final Map<Measure, Tallies> tallies = new LinkedHashMap<>();
+private final PeerGroups groups;
+/** By the identity of a group's list of peers, which is long to hash. */
+private final IdentityHashMap<List<Subject>, List<Comparison>> comparisons = new IdentityHashMap<>();
+private final List<Profile> profiles;
+private @Nullable History history;
+
+record Unattributed(long claims, BigDecimal paidAmount) {}
+
+/** Runs the study that the request's {@code study} parameter names. */
+public static Ranking of(Request request, boolean isOfMembers) {
+Study study = studyOf(request);
+if ((study.role() == Role.MEMBER) != isOfMembers) {
+throw new XixException(ErrorCode.BAD_STUDY, study.place() + ", subject: it is " + Choices.text(study.role()) + ". Run it with surs-" + study.role().noun() + "-exceptions.");
+}
+return new Ranking(study, request);
+}
+
+static Study studyOf(Request request) {
+return StudyFile.named(request.constants().getOrDefault("study", StudyFile.SHIPPED.get(0)), request.home());
+}
+
+public Ranking(Study study, Request request) {
+this.study = study;
+this.sql = new StudySql(study, request);
+List<Subject> subjects = sql.rows(Subject.class, study.role() == Role.MEMBER ? "members.sql" : "providers.sql").stream().filter(study::covers).toList();
+LineReader lines = new LineReader(study, subjects.stream().collect(Collectors.toMap(Subject::subjectId, subject -> subject)), sql);
+for (Measure measure : study.measures()) {
+tallies.put(measure, measure.basis().isFromLines() ? lines.talliesOf(measure) : measure.basis().isOwnPast() ? history().talliesOf(measure.basis()) : Crowding.read(sql));
+}
+Predicate<Subject> hasVolume = subject -> study.hasVolume(subject, lines.visitsOf(subject));
+this.groups = new PeerGroups(study, subjects.stream().filter(hasVolume).toList());
+this.profiles = subjects.stream().map(subject -> profile(subject, hasVolume.test(subject))).sorted(Profile.MOST_SUSPECT_FIRST).toList();
+}
+
+public Study study() {
+return study;
+}
+
+/** Most suspect first. */
+public List<Profile> profiles() {
+return profiles;
+}
+
+public List<String> notes() {
+List<String> notes = new ArrayList<>();
+if (!profiles.isEmpty()) {
+notes.add("Beyond their peers' limits: " + Words.counted(profiles.stream().filter(Profile::isLead).count(), study.role().noun()) + " of " + ValueFormat.COUNT.printed(BigDecimal.valueOf(profiles.size())) + ".");
+List<String> idle = study.measures().stream().filter(measure -> measure.weight() > 0 && profiles.stream().flatMap(profile -> profile.items().stream()).noneMatch(item -> item.measure().name().equals(measure.name()))).map(Measure::name).toList();
+if (!idle.isEmpty()) {
+notes.add("Not used, for lack of data or of peers: " + String.join(", ", idle) + ".");
+}
+}
+if (study.role() == Role.BILLING_PROVIDER) {
+sql.rows(Unattributed.class, "unattributed.sql").stream().filter(rest -> rest.claims() > 0)
+.forEach(rest -> notes.add("Left out for naming no billing provider: " + Words.counted(rest.claims(), "claim") + ", paid " + Words.dollars(rest.paidAmount()) + "."));
+}
+return notes;
+}
+
+History history() {
+if (history == null) {
+history = new History(sql);
+}
+return history;
+}
+
+List<Subject> peersOf(Subject subject) {
+return groups.of(subject).peers();
+}
+
+List<Tally> peersOn(Subject subject, Item item) {
+return comparisonsOf(peersOf(subject)).get(study.measures().indexOf(item.measure())).peersOn(item.code());
+}
+
+private Profile profile(Subject subject, boolean hasVolume) {
+PeerGroups.PeerGroup group = groups.of(subject);
+if (!hasVolume) {
+return Profile.tooSmall(subject, group.name(), subject.counterparts() < study.fewestCounterparts() ? study.role().counterpart() + "s" : "visits");
+}
+return Profile.of(subject, group.name(), comparisonsOf(group.peers()).stream().flatMap(comparison -> comparison.judge(subject).stream()).toList());
+}
+
+private List<Comparison> comparisonsOf(List<Subject> peers) {
+return comparisons.computeIfAbsent(peers, unused -> tallies.entrySet().stream().map(each -> new Comparison(each.getKey(), each.getValue(), peers)).toList());
+}
+}

@@ -1,0 +1,20 @@
+title: Claims behind a profile
+summary: The lines of one provider or member, or of one of its measures
+date_basis: service
+calculation: subject_claims
+parameters:
+  study: {meaning: "The study; for a member, members", default: providers}
+  subject: {meaning: The provider or member. Blank is the first in rank}
+  measure: {meaning: Only the lines in this measure's numerator}
+columns:
+  claim_id: {heading: Claim}
+  line_number: {heading: Line, format: integer}
+  member_id: {heading: Member}
+  billing_provider_id: {heading: Billed by}
+  service_from: {heading: Served, format: date}
+  claim_type: {heading: Type}
+  service_code: {heading: Code}
+  modifiers: {heading: Modifiers}
+  units: {heading: Units, format: number}
+  mco_id: {heading: Paid by, blank: State}
+  paid_amount: {heading: Paid ($), format: money, total: true}

@@ -1,0 +1,6 @@
+-- One row per member with cancer or hospice care in the period or the year before it.
+select distinct member_id
+from {lines} as line
+where ({diagnosis_codes has cancer_diagnosis} or {revenue_code in hospice_revenue})
+    and service_from <= :last_day
+    and date_diff('day', service_from, :first_day) <= 365

@@ -1,0 +1,3 @@
+title: All rendering providers
+extends: providers
+subject: rendering_provider

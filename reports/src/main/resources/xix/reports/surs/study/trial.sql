@@ -1,0 +1,2 @@
+-- One row: the lines that meet one condition.
+select count(*) from ${facts} as line where ${condition}
