@@ -1,5 +1,7 @@
 package xix.sample;
 
+import xix.sample.care.Shoppers;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -49,7 +51,11 @@ public final class SyntheticState {
         List<Provider> providers = network.providers();
         providers.forEach(sink::provider);
 
-        Care care = new Care(shape, new Billing(network, formulary, dice.split()), dice.split());
+        IntegrityLists.write(shape, providers, formulary.products(), sink);
+Billing billing = new Billing(network, formulary, dice.split());
+Dice use = dice.split();
+Care care = new Care(shape, billing, use);
+Shoppers shoppers = new Shoppers(shape, billing, use.split(), sink);
         Dice adjudication = dice.split();
         Population population = new Population(shape, dice.split());
         Books books = new Books(shape, dice.split());
@@ -68,6 +74,8 @@ public final class SyntheticState {
             premiums.payFor(person);
             rebates.turnTo(person);
             care.give(person, claims::adjudicate);
+shoppers.give(person, claims::adjudicate);
+IntegrityLists.write(person, sink);
         });
         new FinanceOffice(shape, books, providers, dice.split(), sink).settle();
         return new StateSummary(

@@ -1,5 +1,7 @@
 package xix.sample.care;
 
+import xix.sample.member.Person;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -69,9 +71,13 @@ public final class Billing {
                 List.copyOf(charges));
     }
 
-    private Biller biller(Occasion occasion) {
+    Biller usual(Person person, Benefit benefit) {
+return network.usual(person, benefit.peerGroup());
+}
+
+private Biller biller(Occasion occasion) {
         Benefit benefit = occasion.benefit();
-        return benefit.rhythm() != Rhythm.MONTH && dice.chance(GOES_ELSEWHERE)
+        return occasion.isShopping() || (benefit.rhythm() != Rhythm.MONTH && dice.chance(GOES_ELSEWHERE))
                 ? network.any(benefit.peerGroup(), dice)
                 : network.usual(occasion.person(), benefit.peerGroup());
     }
@@ -137,7 +143,7 @@ public final class Billing {
     private ProviderRoles roles(Visit visit) {
         Benefit benefit = visit.occasion().benefit();
         String id = visit.biller().id();
-        String physician = network.usual(visit.occasion().person(), PHYSICIANS).id();
+        String physician = (visit.occasion().isShopping() ? network.any(PHYSICIANS, dice) : network.usual(visit.occasion().person(), PHYSICIANS)).id();
         return benefit.isPharmacy()
                 ? new ProviderRoles(id, null, physician)
                 : new ProviderRoles(id, benefit.billType() == null ? id : physician, null);

@@ -64,7 +64,11 @@ public final class Formulary {
         return List.copyOf(labelers);
     }
 
-    /** The first drug that practitioners give has no conversion. */
+    public List<Product> products() {
+return List.copyOf(products);
+}
+
+/** The first drug that practitioners give has no conversion. */
     public List<UnitConversion> conversions() {
         return products.stream()
                 .filter(product -> product.drugClass().procedureCode() != null)

@@ -1,5 +1,8 @@
 package xix.sample.provider;
 
+import java.util.Collections;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -20,16 +23,24 @@ public final class Network {
     private static final double SIZE_SPREAD = 1.0;
     private static final double USES_TRIBAL_PROVIDER = 0.5;
 
-    /** Large enough to have claims in a small state, and too small to stand out by dollars alone. */
+    /** A scheme's first provider is large enough to have claims in a small state. The others are the median size or more. */
     private static final double CONSPICUOUS_SIZE = 2;
 
-    private final List<Provider> providers = new ArrayList<>();
+    /** The last provider of each of these groups is in a ring, which has recruited members. */
+private static final Set<String> RING = Set.of("family", "counselor", "laboratory", "pharmacy");
+private static final int RECRUITS = 150;
+private static final int FEWEST_RECRUITS = 40;
+
+private final double recruited;
+private final Map<String, Biller> ring = new HashMap<>();
+private final List<Provider> providers = new ArrayList<>();
     private final List<ConspicuousProvider> conspicuous = new ArrayList<>();
     private final Map<String, Weighted<Biller>> general = new HashMap<>();
     private final Map<String, Weighted<Biller>> tribal = new HashMap<>();
 
     public Network(StateShape shape, Dice dice) {
-        List<Scheme> schemes = Scheme.all();
+        this.recruited = Math.min(0.1, (double) shape.scaled(RECRUITS, FEWEST_RECRUITS) / shape.eligibles());
+List<Scheme> schemes = Scheme.all().stream().flatMap(scheme -> Collections.nCopies(shape.scaled(scheme.count(), scheme.floor()), scheme).stream()).toList();
         for (PeerGroup group : PeerGroup.all()) {
             Map<Boolean, List<Biller>> byTribal =
                     enroll(group, shape.scaled(group.count(), group.floor()), dice).stream()
@@ -42,7 +53,10 @@ public final class Network {
                             .toList(),
                     others,
                     dice);
-            general.put(group.key(), new Weighted<>(others, Biller::size));
+            if (RING.contains(group.key())) {
+ring.put(group.key(), others.get(others.size() - 1));
+}
+general.put(group.key(), new Weighted<>(others, Biller::size));
             if (group.tribalShare() > 0) {
                 tribal.put(group.key(), new Weighted<>(requireNonNull(byTribal.get(true)), Biller::size));
             }
@@ -58,7 +72,11 @@ public final class Network {
     }
 
     public Biller usual(Person person, String peerGroup) {
-        boolean prefersTribal = person.identity().isAmericanIndian() && person.habit("tribal") < USES_TRIBAL_PROVIDER;
+        Biller ringMember = ring.get(peerGroup);
+if (ringMember != null && person.habit("ring") < recruited) {
+return ringMember;
+}
+boolean prefersTribal = person.identity().isAmericanIndian() && person.habit("tribal") < USES_TRIBAL_PROVIDER;
         Map<String, Weighted<Biller>> groups = prefersTribal && tribal.containsKey(peerGroup) ? tribal : general;
         return requireNonNull(groups.get(peerGroup), peerGroup).at(person.habit(peerGroup));
     }
@@ -86,8 +104,7 @@ public final class Network {
             billers.set(
                     position,
                     new Biller(
-                            honest.provider(),
-                            CONSPICUOUS_SIZE,
+                            honest.provider(), schemes.indexOf(schemes.get(i)) == i ? CONSPICUOUS_SIZE : Math.max(1, honest.size()),
                             honest.markup(),
                             schemes.get(i).practice()));
             conspicuous.add(new ConspicuousProvider(honest.id(), schemes.get(i).name()));

@@ -27,7 +27,7 @@ private final YearMonth firstMonth;
 private final YearMonth lastMonth;
 
 /** @param events the members served or, for a member, the days of care */
-record Paid(String subjectId, YearMonth month, BigDecimal paidAmount, long events) {}
+record Paid(String subjectId, YearMonth month, BigDecimal paidAmount, BigDecimal largestLine, long events) {}
 
 History(StudySql sql) {
 Period period = sql.period();
@@ -72,7 +72,10 @@ if (later.isEmpty() || earlier.size() < FEWEST_EARLIER || monthly(earlier) <= 0)
 return Optional.empty();
 }
 double now = monthly(later);
-return Optional.of(new Tally(now, monthly(earlier), monthly(earlier), now * now * (1.0 / mostEvents(later) + 1.0 / mostEvents(earlier)), mostEvents(later)));
+// One hospital stay can be most of a quarter, and is no change of habit.
+double largest = later.stream().mapToDouble(month -> month.largestLine().doubleValue()).reduce(0, Math::max) / later.size();
+double variance = largest * largest + now * now * (1.0 / mostEvents(later) + 1.0 / mostEvents(earlier));
+return Optional.of(new Tally(now, monthly(earlier), monthly(earlier), variance, mostEvents(later)));
 }
 
 private static double monthly(Collection<Paid> months) {

@@ -77,7 +77,7 @@ if (denominator <= 0) {
 return Optional.empty();
 }
 if (role == Role.MEMBER || measure.per() == Amount.ONE) {
-return Optional.of(sums.asEvents(denominator, !measure.of().isSummed()));
+return Optional.of(sums.asEvents(denominator, !measure.of().isSummed() || measure.of() == Amount.VISITS));
 }
 return Optional.of(sums.over(whole, measure.allowsForCaseMix() ? caseMix.exposure(own.subject) : denominator));
 }

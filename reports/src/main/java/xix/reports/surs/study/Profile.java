@@ -1,5 +1,9 @@
 package xix.reports.surs.study;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
+
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -18,7 +22,14 @@ private static final int MOST_REASONS = 4;
 
 static Profile of(Subject subject, String peerGroup, List<Item> judged) {
 List<Item> items = judged.stream().sorted(Comparator.comparingDouble(Item::points).thenComparing(Item::canExcept).thenComparingDouble(item -> item.standing().beyond()).reversed()).toList();
-List<Item> exceptions = items.stream().filter(Item::isException).toList();
+// For a provider of one service, several measures are the same figure, which is said once.
+Set<Double> said = new HashSet<>();
+List<Item> exceptions = new ArrayList<>();
+for (Item item : items) {
+if (item.isException() && said.add(item.tally().ratio())) {
+exceptions.add(item);
+}
+}
 String reasons = items.isEmpty() ? "Too few peers to compare." : exceptions.isEmpty() ? "Within its peers' limits."
 : exceptions.stream().limit(MOST_REASONS).map(Item::reason).collect(Collectors.joining(" ")) + (exceptions.size() > MOST_REASONS ? " And " + (exceptions.size() - MOST_REASONS) + " more." : "");
 return new Profile(subject, peerGroup, items, Money.toCents(BigDecimal.valueOf(items.stream().mapToDouble(Item::points).sum())),

@@ -21,7 +21,9 @@ nodes as (
         sized.provider_id,
         sized.members,
         provider.name,
-        coalesce(provider.provider_type, '') || ' / ' || coalesce(provider.specialty, '') as kind,
+        coalesce(provider.provider_type, '') || ' / ' || coalesce(provider.specialty, '')
+            -- Tribal providers serve one community, and so share its members.
+            || case when provider.is_tribal then ' / tribal' else '' end as kind,
         coalesce(provider.county, '') as county
     from (
         select 'billing' as side, provider_id, count(*) as members from served group by provider_id

@@ -1,10 +1,11 @@
 -- One row per subject and month of service.
-select subject_id, substr(cast(first_day as varchar), 1, 7) as month, paid_amount, events
+select subject_id, substr(cast(first_day as varchar), 1, 7) as month, paid_amount, largest_line, events
 from (
     select
         subject_id,
         date_trunc('month', service_from) as first_day,
         sum(paid_amount) as paid_amount,
+        max(paid_amount) as largest_line,
         count(distinct case :role when 'member' then cast(visit_day as varchar) else member_id end) as events
     from ${studied} as line
     where service_from <= :last_day
