@@ -9,7 +9,7 @@ MONTHS,
 /** No denominator. */
 ONE;
 
-/** True of those that the query sums, in a column of the same name. */
+/** True of those that add up over lines. */
 boolean isSummed() {
 return compareTo(MME) <= 0;
 }

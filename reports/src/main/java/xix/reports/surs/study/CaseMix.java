@@ -30,26 +30,32 @@ private double numerator;
 private double denominator;
 private int members;
 
-void add(double part, double of) {
+void add(double part, double of, int count) {
 numerator += part;
 denominator += of;
-members++;
+members += count;
 }
 }
 
-private static final class Cells {
+static final class Cells {
 private final Cell all = new Cell();
 private final Map<String, Cell> each = new LinkedHashMap<>();
 
+/** One member's part. */
 void add(String cell, double part, double of) {
-all.add(part, of);
-each.computeIfAbsent(cell, unused -> new Cell()).add(part, of);
+add(cell, part, of, 1);
+}
+
+private void add(String cell, double part, double of, int members) {
+all.add(part, of, members);
+each.computeIfAbsent(cell, unused -> new Cell()).add(part, of, members);
 }
 }
 
-void add(Subject subject, String cell, double part, double of) {
-bySubject.computeIfAbsent(subject.subjectId(), unused -> new Cells()).add(cell, part, of);
-byKind.computeIfAbsent(Kind.of(subject), unused -> new Cells()).add(cell, part, of);
+void add(Subject subject, Cells own) {
+bySubject.put(subject.subjectId(), own);
+Cells kind = byKind.computeIfAbsent(Kind.of(subject), unused -> new Cells());
+own.each.forEach((name, cell) -> kind.add(name, cell.numerator, cell.denominator, cell.members));
 }
 
 /** The subject's denominator, with each member weighed by the relative rate of their cell. */

@@ -1,6 +1,6 @@
 package xix.reports.surs.study;
 
-import java.util.ArrayList;
+import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A measure that is summed from claim lines, one subject and counterpart at a time. */
+/** A measure that is summed from claim lines. */
 final class LineTallies implements Tallies {
 /** A code with less of a subject's numerator than this is too small a part of the practice to lead. */
 private static final double LEAST_PART = 0.05;
@@ -20,17 +20,7 @@ private final long where;
 private final Map<String, Gathered> bySubject = new HashMap<>();
 private final CaseMix caseMix = new CaseMix();
 
-private static final class Gathered {
-private final Subject subject;
-private final Sums whole = new Sums();
-private final Map<String, Sums> byCode = new HashMap<>();
-private final Set<String> numeratorPrescribers = new HashSet<>();
-private final Set<String> denominatorPrescribers = new HashSet<>();
-
-Gathered(Subject subject) {
-this.subject = subject;
-}
-}
+private record Gathered(Subject subject, Sums whole, Map<String, Sums> byCode) {}
 
 LineTallies(Measure measure, Study study) {
 this.measure = measure;
@@ -39,24 +29,32 @@ this.among = bit(study, measure.among());
 this.where = among | bit(study, measure.where());
 }
 
-/** @param cell the counterpart's case-mix cell */
-void add(Subject subject, String cell, List<Slice> slices) {
-if (Slice.sum(slices, Amount.ONE, among) == 0) {
-return;
-}
-Gathered own = bySubject.computeIfAbsent(subject.subjectId(), unused -> new Gathered(subject));
-double part = sum(slices, measure.of(), where, own.numeratorPrescribers);
-double of = sum(slices, measure.per(), among, own.denominatorPrescribers);
-own.whole.add(part, of, Slice.sum(slices, Amount.LINES, where));
+@Override
+public void add(Caseload caseload) {
+Gathered own = new Gathered(caseload.subject(), new Sums(), measure.basis().isByCode() ? new HashMap<>() : Map.of());
+Set<String> numeratorPrescribers = new HashSet<>();
+Set<String> denominatorPrescribers = new HashSet<>();
+CaseMix.Cells cells = new CaseMix.Cells();
+boolean takesPart = false;
+for (int i = 0; i < caseload.lines().size(); i++) {
+List<Line> lines = caseload.lines().get(i);
+if (Line.sum(lines, Amount.ONE, among) > 0) {
+takesPart = true;
+double part = sum(lines, measure.of(), where, numeratorPrescribers);
+double of = sum(lines, measure.per(), among, denominatorPrescribers);
+own.whole().add(part, of, part == 0 ? 0 : Line.sum(lines, Amount.LINES, where));
 if (measure.allowsForCaseMix()) {
-caseMix.add(subject, cell, part, of);
+cells.add(caseload.cells().get(i), part, of);
+} else if (measure.basis().isByCode()) {
+addByCode(own, lines, of);
 }
-if (measure.basis().isByCode()) {
-Map<String, List<Slice>> byCode = new HashMap<>();
-slices.forEach(slice -> byCode.computeIfAbsent(slice.code(measure.basis()), unused -> new ArrayList<>()).add(slice));
-byCode.remove("");
-byCode.forEach((code, same) -> own.byCode.computeIfAbsent(code, unused -> new Sums())
-.add(Slice.sum(same, measure.of(), where), isUseOfCode() ? of : Slice.sum(same, measure.per(), among), Slice.sum(same, Amount.LINES, where)));
+}
+}
+if (takesPart) {
+bySubject.put(own.subject().subjectId(), own);
+if (measure.allowsForCaseMix()) {
+caseMix.add(own.subject(), cells);
+}
 }
 }
 
@@ -66,11 +64,11 @@ Gathered own = bySubject.get(subjectId);
 if (own == null) {
 return Optional.empty();
 }
-Sums sums = code.isEmpty() ? own.whole : own.byCode.getOrDefault(code, new Sums());
-Sums whole = isUseOfCode() ? own.whole : sums;
+Sums sums = code.isEmpty() ? own.whole() : own.byCode().getOrDefault(code, new Sums());
+Sums whole = isUseOfCode() ? own.whole() : sums;
 double denominator = switch (measure.per()) {
 case ONE -> 1;
-case MONTHS -> own.subject.months();
+case MONTHS -> own.subject().months();
 default -> whole.denominator();
 };
 if (denominator <= 0) {
@@ -79,7 +77,7 @@ return Optional.empty();
 if (role == Role.MEMBER || measure.per() == Amount.ONE) {
 return Optional.of(sums.asEvents(denominator, !measure.of().isSummed() || measure.of() == Amount.VISITS));
 }
-return Optional.of(sums.over(whole, measure.allowsForCaseMix() ? caseMix.exposure(own.subject) : denominator));
+return Optional.of(sums.over(whole, measure.allowsForCaseMix() ? caseMix.exposure(own.subject()) : denominator));
 }
 
 @Override
@@ -88,7 +86,16 @@ Gathered own = bySubject.get(subjectId);
 if (own == null || !measure.basis().isByCode()) {
 return List.of("");
 }
-return own.byCode.entrySet().stream().filter(code -> code.getValue().numerator() >= LEAST_PART * own.whole.numerator()).map(Map.Entry::getKey).sorted().toList();
+return own.byCode().entrySet().stream().filter(code -> code.getValue().numerator() >= LEAST_PART * own.whole().numerator()).map(Map.Entry::getKey).sorted().toList();
+}
+
+private void addByCode(Gathered own, List<Line> lines, double ofAll) {
+Map<String, List<Line>> byCode = lines.size() == 1 ? Map.of(lines.get(0).code().on(measure.basis()), lines) : lines.stream().collect(Collectors.groupingBy(line -> line.code().on(measure.basis())));
+byCode.forEach((code, same) -> {
+if (!code.isEmpty()) {
+own.byCode().computeIfAbsent(code, unused -> new Sums()).add(Line.sum(same, measure.of(), where), isUseOfCode() ? ofAll : Line.sum(same, measure.per(), among), Line.sum(same, Amount.LINES, where));
+}
+});
 }
 
 /** A code's lines are set against all of the subject's work; its units or dollars, against the same code's. */
@@ -97,12 +104,16 @@ return measure.of() == Amount.LINES;
 }
 
 /** A prescriber counts with the first counterpart that brings it. */
-private static double sum(List<Slice> slices, Amount amount, long wanted, Set<String> prescribersSeen) {
+private static double sum(List<Line> lines, Amount amount, long wanted, Set<String> prescribersSeen) {
 if (amount != Amount.PRESCRIBERS) {
-return Slice.sum(slices, amount, wanted);
+return Line.sum(lines, amount, wanted);
 }
 int before = prescribersSeen.size();
-Slice.prescribers(slices, wanted).forEach(prescribersSeen::add);
+for (Line line : lines) {
+if (line.meets(wanted) && line.prescriberId() != null) {
+prescribersSeen.add(line.prescriberId());
+}
+}
 return prescribersSeen.size() - before;
 }
 

@@ -26,14 +26,14 @@ private static final int MOST_ROWS = 14;
 private static final int MOST_HISTOGRAMS = 2;
 private static final int BARS = 12;
 
-record Line(String measure, String title, String value, String peerNorm, String limitValue, long peers, int peersBelow, BigDecimal points) {}
+record Shown(String measure, String title, String value, String peerNorm, String limitValue, long peers, int peersBelow, BigDecimal points) {}
 
 private ProfilePage() {}
 
 /** With no subject named, the first in rank. */
 public static Calculated report(Request request) {
 Ranking ranking = new Ranking(Ranking.studyOf(request), request);
-return find(ranking, request.parameter("subject")).map(profile -> of(ranking, profile, request.parameter("study"), request)).orElseGet(() -> Calculated.of(Line.class, List.of(), List.of()));
+return find(ranking, request.parameter("subject")).map(profile -> of(ranking, profile, request.parameter("study"), request)).orElseGet(() -> Calculated.of(Shown.class, List.of(), List.of()));
 }
 
 /** @param study as a command would name it */
@@ -45,7 +45,7 @@ List<Chart> charts = new ArrayList<>(shown.stream().limit(MOST_HISTOGRAMS).map(i
 charts.add(trend(ranking, subject));
 List<String> notes = new ArrayList<>(shown.isEmpty() ? List.of(profile.reasons()) : List.of("These are the " + shown.size() + " furthest of its " + profile.items().size() + " measures. The bars count its peers, and the red one holds this " + role.noun() + "."));
 notes.add("For its claims: xix report surs-claims --period " + request.period().name() + " --as-of " + request.publication().number() + " --set study=" + study + " --set subject=" + subject.subjectId() + ". Add --set measure=NAME for those behind one measure.");
-return Calculated.of(Line.class, shown.stream().map(item -> line(item, ranking.peersOn(subject, item))).toList(), notes)
+return Calculated.of(Shown.class, shown.stream().map(item -> line(item, ranking.peersOn(subject, item))).toList(), notes)
 .withCharts(charts)
 .withFacts(List.of(
 Stream.concat(Stream.of("Subject: " + role.noun() + " " + subject.subjectId()), Stream.ofNullable(subject.name())).collect(Collectors.joining(", ")) + ". Peer group: " + profile.peerGroup(),
@@ -62,10 +62,10 @@ throw new XixException(ErrorCode.WRONG_USAGE, "That subject has no final paid cl
 return found;
 }
 
-private static Line line(Item item, List<Tally> peers) {
+private static Shown line(Item item, List<Tally> peers) {
 Measure measure = item.measure();
 long below = peers.stream().filter(peer -> peer.ratio() < item.tally().ratio()).count();
-return new Line(measure.name(), item.title(), measure.printed(item.tally().ratio()), measure.printed(item.standing().norm()), measure.isShare() && item.standing().limit() > 1 ? "none" : measure.printed(item.standing().limit()),
+return new Shown(measure.name(), item.title(), measure.printed(item.tally().ratio()), measure.printed(item.standing().norm()), measure.isShare() && item.standing().limit() > 1 ? "none" : measure.printed(item.standing().limit()),
 peers.size(), (int) (100 * below / Math.max(1, peers.size())), Money.toCents(BigDecimal.valueOf(item.points())));
 }
 

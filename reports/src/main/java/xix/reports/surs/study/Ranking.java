@@ -1,5 +1,8 @@
 package xix.reports.surs.study;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.math.BigDecimal;
 import xix.model.table.Choices;
@@ -45,12 +48,19 @@ return StudyFile.named(request.constants().getOrDefault("study", StudyFile.SHIPP
 public Ranking(Study study, Request request) {
 this.study = study;
 this.sql = new StudySql(study, request);
-List<Subject> subjects = sql.rows(Subject.class, study.role() == Role.MEMBER ? "members.sql" : "providers.sql").stream().filter(study::covers).toList();
-LineReader lines = new LineReader(study, subjects.stream().collect(Collectors.toMap(Subject::subjectId, subject -> subject)), sql);
 for (Measure measure : study.measures()) {
-tallies.put(measure, measure.basis().isFromLines() ? lines.talliesOf(measure) : measure.basis().isOwnPast() ? history().talliesOf(measure.basis()) : Crowding.read(sql));
+tallies.put(measure, measure.basis().isFromLines() ? new LineTallies(measure, study) : measure.basis().isOwnPast() ? history().talliesOf(measure.basis()) : new Crowding());
 }
-Predicate<Subject> hasVolume = subject -> study.hasVolume(subject, lines.visitsOf(subject));
+List<Subject> subjects = new ArrayList<>();
+Set<String> withVolume = new HashSet<>();
+LineReader.read(study, sql.rows(Subject.class, study.role() == Role.MEMBER ? "members.sql" : "providers.sql").stream().filter(study::covers).toList(), sql, caseload -> {
+subjects.add(caseload.subject());
+if (study.hasVolume(caseload.subject(), caseload.lines().stream().mapToDouble(lines -> Line.sum(lines, Amount.VISITS, 0)).sum())) {
+withVolume.add(caseload.subject().subjectId());
+}
+tallies.values().forEach(each -> each.add(caseload));
+});
+Predicate<Subject> hasVolume = subject -> withVolume.contains(subject.subjectId());
 this.groups = new PeerGroups(study, subjects.stream().filter(hasVolume).toList());
 this.profiles = subjects.stream().map(subject -> profile(subject, hasVolume.test(subject))).sorted(Profile.MOST_SUSPECT_FIRST).toList();
 }

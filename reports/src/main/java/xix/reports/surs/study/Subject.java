@@ -25,4 +25,8 @@ case "setting" -> setting;
 default -> throw new IllegalArgumentException(attribute);
 };
 }
+
+Subject withCounterparts(long counted) {
+return new Subject(subjectId, name, providerType, specialty, county, claimType, aidCategory, ageBand, sex, setting, counted, claims, paidAmount, months);
+}
 }

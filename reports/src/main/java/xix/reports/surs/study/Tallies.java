@@ -12,4 +12,7 @@ Optional<Tally> of(String subjectId, String code);
 default List<String> codes(String subjectId) {
 return List.of("");
 }
+
+/** A measure that needs no lines ignores them. */
+default void add(Caseload caseload) {}
 }

@@ -1,7 +1,6 @@
 -- One row per studied line, with every column that a measure's conditions may name.
 select
     line.*,
-    coalesce(line.procedure_code, 'DRG ' || line.drg || ' ' || line.revenue_code, line.revenue_code, line.ndc, '') as code,
     year(line.service_from) - member.birth_year as age,
     member.sex,
     drug.dea_schedule,

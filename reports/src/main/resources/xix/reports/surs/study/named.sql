@@ -1,0 +1,13 @@
+-- One row per paid line of a final claim, with its subject, counterpart and code.
+select
+    *,
+    case :role
+        when 'billing_provider' then billing_provider_id
+        when 'rendering_provider' then rendering_provider_id
+        when 'prescriber' then prescriber_id
+        else member_id
+    end as subject_id,
+    case :role when 'member' then coalesce(billing_provider_id, '') else member_id end as counterpart_id,
+    coalesce(procedure_code, case when drg is not null then 'DRG ' || drg || ' ' || revenue_code end, revenue_code, ndc, '')
+        as code
+from {lines} as line
