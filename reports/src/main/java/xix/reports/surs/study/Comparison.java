@@ -1,5 +1,7 @@
 package xix.reports.surs.study;
 
+import java.util.ArrayList;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +14,8 @@ final class Comparison {
 private static final int FEWEST_SUPPORTING = 3;
 /** The furthest of many codes is far by chance. The scores are scaled until three quarters of the peers' are below this. */
 private static final double USUAL_FURTHEST = 1.5;
+
+private static final Comparator<Item> FURTHER = Comparator.comparing(Item::isSupported).thenComparingDouble(item -> item.standing().beyond());
 
 private final Measure measure;
 private final Tallies tallies;
@@ -32,22 +36,30 @@ Optional<Item> judge(Subject subject) {
 return furthest(subject).map(item -> scale > 1 ? item.scaledDown(scale) : item);
 }
 
-List<Tally> peersOn(String code) {
-return peers.stream().flatMap(peer -> tally(peer, code).stream()).toList();
+/** Of those subjects whose denominator reaches the measure's minimum. */
+static List<Tally> figures(Measure measure, Tallies tallies, List<Subject> subjects, String code) {
+List<Tally> figures = new ArrayList<>();
+for (Subject subject : subjects) {
+tallies.of(subject.subjectId(), code).filter(tally -> tally.denominator() >= measure.minimum()).ifPresent(figures::add);
+}
+return figures;
 }
 
 private Optional<Item> furthest(Subject subject) {
-return tallies.codes(subject.subjectId()).stream()
-.flatMap(code -> tally(subject, code).flatMap(tally -> judge(code, tally)).stream())
-.max(Comparator.comparing(Item::isSupported).thenComparingDouble(item -> item.standing().beyond()));
+Item furthest = null;
+for (String code : tallies.codes(subject.subjectId())) {
+for (Tally tally : figures(measure, tallies, List.of(subject), code)) {
+Item item = judge(code, tally).orElse(null);
+furthest = item != null && (furthest == null || FURTHER.compare(item, furthest) > 0) ? item : furthest;
+}
+}
+return Optional.ofNullable(furthest);
 }
 
 private Optional<Item> judge(String code, Tally tally) {
 boolean isSupported = measure.limit().direction() == Limit.Direction.LOW || tally.support() >= FEWEST_SUPPORTING;
-return norms.computeIfAbsent(code, unused -> Norm.of(measure, peersOn(code))).map(norm -> new Item(measure, code, tally, norm.judge(tally), isSupported));
+return norms.computeIfAbsent(code, unused -> Norm.of(measure, figures(measure, tallies, peers, code))).map(norm -> new Item(measure, code, tally, norm.judge(tally), isSupported));
 }
 
-private Optional<Tally> tally(Subject subject, String code) {
-return tallies.of(subject.subjectId(), code).filter(tally -> tally.denominator() >= measure.minimum());
-}
+
 }

@@ -19,7 +19,7 @@ private final Map<String, Subject> subjects;
 private final Map<String, Served> members = new HashMap<>();
 private final Map<String, List<String>> names;
 private final List<Line.Code> codes;
-private final Consumer<Caseload> action;
+private final Relay relay;
 
 private int subject = -1;
 private int counterpart = -1;
@@ -33,7 +33,7 @@ record Numbered(String list, String name, int number) {}
 
 private LineReader(Study study, List<Subject> subjects, StudySql sql, Consumer<Caseload> action) {
 this.subjects = subjects.stream().collect(Collectors.toMap(Subject::subjectId, one -> one));
-this.action = action;
+this.relay = new Relay(action);
 this.names = sql.rows(Numbered.class, "names.sql").stream().collect(Collectors.groupingBy(Numbered::list, Collectors.mapping(Numbered::name, Collectors.toList())));
 this.codes = names.getOrDefault("code", List.of()).stream().map(Line.Code::of).toList();
 if (study.measures().stream().anyMatch(Measure::allowsForCaseMix)) {
@@ -65,6 +65,7 @@ List<Line> own = lines.get(lines.size() - 1);
 own.add(line(row, own.isEmpty() ? null : own.get(own.size() - 1)));
 }
 handOver();
+relay.finish();
 return rows;
 }
 
@@ -81,7 +82,7 @@ return new Line(day, code, (String) row.get(10), whole(row, 4), opensVisit, isRe
 private void handOver() {
 Subject own = subject < 0 ? null : subjects.get(requireNonNull(names.get("subject")).get(subject));
 if (own != null) {
-action.accept(new Caseload(own.withCounterparts(lines.size()), lines, IntStream.range(0, lines.size()).mapToObj(this::cell).toList()));
+relay.pass(new Caseload(own.withCounterparts(lines.size()), lines, IntStream.range(0, lines.size()).mapToObj(this::cell).toList()));
 }
 lines = new ArrayList<>();
 counterparts = new ArrayList<>();

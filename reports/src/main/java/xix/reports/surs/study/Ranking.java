@@ -1,5 +1,7 @@
 package xix.reports.surs.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.Set;
 
@@ -25,8 +27,6 @@ private final Study study;
 private final StudySql sql;
 private final Map<Measure, Tallies> tallies = new LinkedHashMap<>();
 private final PeerGroups groups;
-/** By the identity of a group's list of peers, which is long to hash. */
-private final IdentityHashMap<List<Subject>, List<Comparison>> comparisons = new IdentityHashMap<>();
 private final List<Profile> profiles;
 private @Nullable History history;
 
@@ -62,7 +62,10 @@ tallies.values().forEach(each -> each.add(caseload));
 });
 Predicate<Subject> hasVolume = subject -> withVolume.contains(subject.subjectId());
 this.groups = new PeerGroups(study, subjects.stream().filter(hasVolume).toList());
-this.profiles = subjects.stream().map(subject -> profile(subject, hasVolume.test(subject))).sorted(Profile.MOST_SUSPECT_FIRST).toList();
+// A group's comparisons remember their norms, so each group keeps to one thread.
+IdentityHashMap<List<Subject>, List<Subject>> byPeers = new IdentityHashMap<>();
+subjects.forEach(subject -> byPeers.computeIfAbsent(peersOf(subject), unused -> new ArrayList<>()).add(subject));
+this.profiles = List.copyOf(byPeers.values()).parallelStream().flatMap(group -> profiles(group, hasVolume).stream()).sorted(Profile.MOST_SUSPECT_FIRST).toList();
 }
 
 public Study study() {
@@ -78,7 +81,8 @@ public List<String> notes() {
 List<String> notes = new ArrayList<>();
 if (!profiles.isEmpty()) {
 notes.add("Beyond their peers' limits: " + Words.counted(profiles.stream().filter(Profile::isLead).count(), study.role().noun()) + " of " + ValueFormat.COUNT.printed(BigDecimal.valueOf(profiles.size())) + ".");
-List<String> idle = study.measures().stream().filter(measure -> measure.weight() > 0 && profiles.stream().flatMap(profile -> profile.items().stream()).noneMatch(item -> item.measure().name().equals(measure.name()))).map(Measure::name).toList();
+Set<String> used = profiles.stream().flatMap(profile -> profile.items().stream()).map(item -> item.measure().name()).collect(Collectors.toSet());
+List<String> idle = study.measures().stream().filter(measure -> measure.weight() > 0 && !used.contains(measure.name())).map(Measure::name).toList();
 if (!idle.isEmpty()) {
 notes.add("Not used, for lack of data or of peers: " + String.join(", ", idle) + ".");
 }
@@ -102,18 +106,15 @@ return groups.of(subject).peers();
 }
 
 List<Tally> peersOn(Subject subject, Item item) {
-return comparisonsOf(peersOf(subject)).get(study.measures().indexOf(item.measure())).peersOn(item.code());
+return Comparison.figures(item.measure(), requireNonNull(tallies.get(item.measure())), peersOf(subject), item.code());
 }
 
-private Profile profile(Subject subject, boolean hasVolume) {
-PeerGroups.PeerGroup group = groups.of(subject);
-if (!hasVolume) {
-return Profile.tooSmall(subject, group.name(), subject.counterparts() < study.fewestCounterparts() ? study.role().counterpart() + "s" : "visits");
-}
-return Profile.of(subject, group.name(), comparisonsOf(group.peers()).stream().flatMap(comparison -> comparison.judge(subject).stream()).toList());
-}
-
-private List<Comparison> comparisonsOf(List<Subject> peers) {
-return comparisons.computeIfAbsent(peers, unused -> tallies.entrySet().stream().map(each -> new Comparison(each.getKey(), each.getValue(), peers)).toList());
+/** @param subjects all with the same peers */
+private List<Profile> profiles(List<Subject> subjects, Predicate<Subject> hasVolume) {
+List<Subject> peers = peersOf(subjects.get(0));
+List<Comparison> comparisons = tallies.entrySet().stream().map(each -> new Comparison(each.getKey(), each.getValue(), peers)).toList();
+return subjects.stream().map(subject -> hasVolume.test(subject)
+? Profile.of(subject, groups.of(subject).name(), comparisons.stream().flatMap(comparison -> comparison.judge(subject).stream()).toList())
+: Profile.tooSmall(subject, groups.of(subject).name(), subject.counterparts() < study.fewestCounterparts() ? study.role().counterpart() + "s" : "visits")).toList();
 }
 }

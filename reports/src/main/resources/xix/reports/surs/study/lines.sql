@@ -16,7 +16,7 @@ select
     claim_type = 'pharmacy' as is_fill,
     cast(ndc_quantity as decimal(15, 3)) * mme_per_unit as mme,
     ${prescriber} as prescriber
-from (select *, ${conditions} as conditions from ${facts} as line) as line
+from (select *, cast(${conditions} as bigint) as conditions from ${facts} as line) as line
 inner join ${numbered} as subjects on subjects.list = 'subject' and subjects.name = line.subject_id
 inner join ${numbered} as counterparts on counterparts.list = 'counterpart' and counterparts.name = line.counterpart_id
 inner join ${numbered} as codes on codes.list = 'code' and codes.name = line.code
