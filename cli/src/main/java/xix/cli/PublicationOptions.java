@@ -43,14 +43,15 @@ final class PublicationOptions {
     }
 
     /** For a command whose input has recorded the publication. */
-Reporting open(int recorded) {
-if (asOf != null && asOf != recorded) {
-throw new XixException(ErrorCode.WRONG_USAGE, "The folder was made from publication " + recorded + ". Leave out --as-of.");
-}
-return Reporting.open(warehouse(), settings(), recorded);
-}
+    Reporting open(int recorded) {
+        if (asOf != null && asOf != recorded) {
+            throw new XixException(
+                    ErrorCode.WRONG_USAGE, "The folder was made from publication " + recorded + ". Leave out --as-of.");
+        }
+        return Reporting.open(warehouse(), settings(), recorded);
+    }
 
-Reporting open() {
+    Reporting open() {
         return Reporting.open(warehouse(), settings(), asOf);
     }
 }

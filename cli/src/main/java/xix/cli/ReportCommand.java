@@ -67,9 +67,10 @@ final class ReportCommand implements Runnable {
             if (document.data().rows().isEmpty() && !isTerminalTable) {
                 command.commandLine().getErr().println(document.notes().get(0));
             }
-if (!isTerminalTable) {
-document.cautions().forEach(caution -> Messages.print(command.commandLine().getErr(), caution));
-}
+            if (!isTerminalTable) {
+                document.cautions()
+                        .forEach(caution -> Messages.print(command.commandLine().getErr(), caution));
+            }
         }
     }
 

@@ -33,6 +33,8 @@ class GeneratedFormatsIT {
                 .filter(id -> !id.equals("forecast-backtest"))
                 // Nothing is adjusted until a quarter has been closed.
                 .filter(id -> !id.equals("rebate-adjustments"))
+                // Only NCPDP numbers the refills, so one rule can run on it alone.
+                .filter(id -> !id.equals("surs-rules"))
                 .map(id -> DynamicTest.dynamicTest(
                         id, () -> assertThat(rows(x12, id)).isNotEmpty().isEqualTo(rows(extracts, id))));
     }

@@ -1,7 +1,5 @@
 package xix.sample;
 
-import xix.sample.care.Shoppers;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -10,6 +8,7 @@ import xix.model.provider.Provider;
 import xix.model.rebate.RebateRate;
 import xix.sample.care.Billing;
 import xix.sample.care.Care;
+import xix.sample.care.Shoppers;
 import xix.sample.chance.Dice;
 import xix.sample.drug.Formulary;
 import xix.sample.drug.RebateOffice;
@@ -52,10 +51,10 @@ public final class SyntheticState {
         providers.forEach(sink::provider);
 
         IntegrityLists.write(shape, providers, formulary.products(), sink);
-Billing billing = new Billing(network, formulary, dice.split());
-Dice use = dice.split();
-Care care = new Care(shape, billing, use);
-Shoppers shoppers = new Shoppers(shape, billing, use.split(), sink);
+        Billing billing = new Billing(network, formulary, dice.split());
+        Dice use = dice.split();
+        Care care = new Care(shape, billing, use);
+        Shoppers shoppers = new Shoppers(shape, billing, use.split(), sink);
         Dice adjudication = dice.split();
         Population population = new Population(shape, dice.split());
         Books books = new Books(shape, dice.split());
@@ -74,8 +73,8 @@ Shoppers shoppers = new Shoppers(shape, billing, use.split(), sink);
             premiums.payFor(person);
             rebates.turnTo(person);
             care.give(person, claims::adjudicate);
-shoppers.give(person, claims::adjudicate);
-IntegrityLists.write(person, sink);
+            shoppers.give(person, claims::adjudicate);
+            IntegrityLists.write(person, sink);
         });
         new FinanceOffice(shape, books, providers, dice.split(), sink).settle();
         return new StateSummary(

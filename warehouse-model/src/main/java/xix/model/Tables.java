@@ -1,7 +1,5 @@
 package xix.model;
 
-import xix.model.surs.SursTables;
-
 import java.util.List;
 import java.util.stream.Stream;
 import xix.model.category.CategoryRule;
@@ -38,6 +36,7 @@ import xix.model.rebate.RebateLine;
 import xix.model.rebate.RebateRate;
 import xix.model.rebate.RebateTables;
 import xix.model.rebate.UnitConversion;
+import xix.model.surs.SursTables;
 import xix.model.table.Table;
 import xix.model.table.TableList;
 import xix.model.x12.ClaimDetails;

@@ -90,8 +90,9 @@ public final class Kinds {
             Kind.reference("journal_accounts", Tables.JOURNAL_ACCOUNT, JournalAccount.class),
             Kind.reference("forecast_overrides", Tables.FORECAST_OVERRIDE, ForecastOverride.class));
 
-    public static final List<Kind<?>> ALL =
-            Stream.of(COMMON, RebateKinds.ALL, SursKinds.ALL).flatMap(List::stream).toList();
+    public static final List<Kind<?>> ALL = Stream.of(COMMON, RebateKinds.ALL, SursKinds.ALL)
+            .flatMap(List::stream)
+            .toList();
 
     private Kinds() {}
 

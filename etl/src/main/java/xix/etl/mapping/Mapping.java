@@ -55,15 +55,18 @@ public record Mapping(List<FileLayout> layouts, List<Reading<?>> defaults, Strin
     }
 
     /** The mapping's layouts, then those that need no mapping, so that one load can take both. */
-public List<FileLayout> withNativeLayouts() {
-return Stream.of(layouts, FileLayout.NATIVE, Published.LAYOUTS).flatMap(List::stream).toList();
-}
+    public List<FileLayout> withNativeLayouts() {
+        return Stream.of(layouts, FileLayout.NATIVE, Published.LAYOUTS)
+                .flatMap(List::stream)
+                .toList();
+    }
 
-/** Federal files that are known by their headings, just as they are downloaded. */
-private static final class Published {
-private static final String FILE = "published.yaml";
-static final List<FileLayout> LAYOUTS = MappingParser.parse(FILE, ShippedData.text(Mapping.class, FILE)).layouts();
+    /** Federal files that are known by their headings, just as they are downloaded. */
+    private static final class Published {
+        private static final String FILE = "published.yaml";
+        static final List<FileLayout> LAYOUTS =
+                MappingParser.parse(FILE, ShippedData.text(Mapping.class, FILE)).layouts();
 
-private Published() {}
-}
+        private Published() {}
+    }
 }

@@ -1,10 +1,10 @@
 package xix.reports.catalogue;
 
+import java.util.List;
+import xix.model.table.Shape;
 import xix.reports.document.Chart;
 import xix.reports.document.FormSheet;
-import java.util.List;
 import xix.reports.result.Result;
-import xix.model.table.Shape;
 
 /**
  * A report's rows, with what its reader must know about them.
@@ -14,36 +14,42 @@ import xix.model.table.Shape;
  * @param facts further lines of the heading
  * @param cautions notes that say the rows are incomplete
  */
-public record Calculated(Result result, List<String> notes, List<FormSheet> forms, List<String> facts, List<Chart> charts, List<String> cautions) {
-public Calculated {
-notes = List.copyOf(notes);
-forms = List.copyOf(forms);
-facts = List.copyOf(facts);
-charts = List.copyOf(charts);
-cautions = List.copyOf(cautions);
-}
+public record Calculated(
+        Result result,
+        List<String> notes,
+        List<FormSheet> forms,
+        List<String> facts,
+        List<Chart> charts,
+        List<String> cautions) {
+    public Calculated {
+        notes = List.copyOf(notes);
+        forms = List.copyOf(forms);
+        facts = List.copyOf(facts);
+        charts = List.copyOf(charts);
+        cautions = List.copyOf(cautions);
+    }
 
-public Calculated(Result result, List<String> notes, List<FormSheet> forms) {
-this(result, notes, forms, List.of(), List.of(), List.of());
-}
+    public Calculated(Result result, List<String> notes, List<FormSheet> forms) {
+        this(result, notes, forms, List.of(), List.of(), List.of());
+    }
 
-public Calculated(Result result, List<String> notes) {
-this(result, notes, List.of());
-}
+    public Calculated(Result result, List<String> notes) {
+        this(result, notes, List.of());
+    }
 
-public static <R extends Record> Calculated of(Class<R> type, List<R> rows, List<String> notes) {
-return new Calculated(Result.of(Shape.of(type), rows), notes);
-}
+    public static <R extends Record> Calculated of(Class<R> type, List<R> rows, List<String> notes) {
+        return new Calculated(Result.of(Shape.of(type), rows), notes);
+    }
 
-public Calculated withFacts(List<String> others) {
-return new Calculated(result, notes, forms, others, charts, cautions);
-}
+    public Calculated withFacts(List<String> others) {
+        return new Calculated(result, notes, forms, others, charts, cautions);
+    }
 
-public Calculated withCharts(List<Chart> others) {
-return new Calculated(result, notes, forms, facts, others, cautions);
-}
+    public Calculated withCharts(List<Chart> others) {
+        return new Calculated(result, notes, forms, facts, others, cautions);
+    }
 
-public Calculated withCautions(List<String> others) {
-return new Calculated(result, notes, forms, facts, charts, others);
-}
+    public Calculated withCautions(List<String> others) {
+        return new Calculated(result, notes, forms, facts, charts, others);
+    }
 }

@@ -1,13 +1,5 @@
 package xix.reports.catalogue;
 
-import xix.reports.surs.rules.Findings;
-import xix.reports.surs.lockin.LockInReport;
-import xix.reports.surs.MemberExceptions;
-import xix.reports.surs.network.Networks;
-import xix.reports.surs.study.ProfilePage;
-import xix.reports.surs.rules.RuleBook;
-import xix.reports.surs.study.SubjectClaims;
-
 import java.util.List;
 import xix.reports.cash.PayeeReports;
 import xix.reports.cash.Receivables;
@@ -28,7 +20,14 @@ import xix.reports.rebate.RebateReceivables;
 import xix.reports.rebate.RebateSchedule;
 import xix.reports.rebate.UnitAudit;
 import xix.reports.result.Result;
+import xix.reports.surs.MemberExceptions;
 import xix.reports.surs.ProviderExceptions;
+import xix.reports.surs.lockin.LockInReport;
+import xix.reports.surs.network.Networks;
+import xix.reports.surs.rules.Findings;
+import xix.reports.surs.rules.RuleBook;
+import xix.reports.surs.study.ProfilePage;
+import xix.reports.surs.study.SubjectClaims;
 
 /** What Java does to a query's rows, where SQL would not give the same exact answer on every engine. */
 public enum Calculation {
@@ -52,7 +51,14 @@ public enum Calculation {
     REBATE_CLAIMS,
     REBATE_RECEIVABLES,
     REBATE_AGEING,
-    REBATE_SCHEDULE, MEMBER_EXCEPTIONS, PROFILE, SUBJECT_CLAIMS, FINDINGS, RULES, LOCK_IN, NETWORKS;
+    REBATE_SCHEDULE,
+    MEMBER_EXCEPTIONS,
+    PROFILE,
+    SUBJECT_CLAIMS,
+    FINDINGS,
+    RULES,
+    LOCK_IN,
+    NETWORKS;
 
     Calculated apply(Result rows, Request request) {
         return switch (this) {
@@ -71,13 +77,13 @@ public enum Calculation {
             case REBATE_SCHEDULE -> RebateSchedule.fill(rows, request);
             case PROVIDER_EXCEPTIONS -> ProviderExceptions.rank(rows, request);
             case MEMBER_EXCEPTIONS -> MemberExceptions.rank(request);
-case PROFILE -> ProfilePage.report(request);
-case SUBJECT_CLAIMS -> SubjectClaims.report(request);
-case FINDINGS -> Findings.report(request);
-case RULES -> RuleBook.list(request);
-case LOCK_IN -> LockInReport.report(rows, request);
-case NETWORKS -> Networks.report(request);
-case RECEIVABLES -> Receivables.age(rows, request);
+            case PROFILE -> ProfilePage.report(request);
+            case SUBJECT_CLAIMS -> SubjectClaims.report(request);
+            case FINDINGS -> Findings.report(request);
+            case RULES -> RuleBook.list(request);
+            case LOCK_IN -> LockInReport.report(rows, request);
+            case NETWORKS -> Networks.report(request);
+            case RECEIVABLES -> Receivables.age(rows, request);
             case REMITTANCE_PAGE -> PayeeReports.remittancePage(rows, request);
             case PAYEE_CASH -> PayeeReports.cash(rows, request);
             case JOURNAL -> Journal.summarize(rows, request);

@@ -52,9 +52,9 @@ public final class Catalogue {
         String sql = lineage.stream()
                 .flatMap(ancestor -> ancestor.read(ReportFolder.SQL).stream())
                 .findFirst()
-// A shipped calculation may run its own queries.
-.or(() -> lineage.get(lineage.size() - 1).isShipped() ? Optional.of("") : Optional.empty())
-.orElseThrow(() -> folder.lacks(ReportFolder.SQL));
+                // A shipped calculation may run its own queries.
+                .or(() -> lineage.get(lineage.size() - 1).isShipped() ? Optional.of("") : Optional.empty())
+                .orElseThrow(() -> folder.lacks(ReportFolder.SQL));
         return Description.read(folder, keys, sql);
     }
 

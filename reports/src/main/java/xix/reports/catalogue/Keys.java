@@ -1,13 +1,11 @@
 package xix.reports.catalogue;
 
-import java.math.BigDecimal;
-import xix.reports.result.ValueFormat;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import xix.model.ErrorCode;
 import xix.model.XixException;
 import xix.model.table.Choices;
+import xix.reports.result.ValueFormat;
 
 /**
  * One mapping of a description file. Whatever is wrong in it is reported with the file, the key and what is allowed.
@@ -28,22 +27,23 @@ public record Keys(ErrorCode code, String file, String path, JsonNode node) {
             .build();
 
     static Keys parse(String file, String text) {
-return parse(ErrorCode.BAD_REPORT, file, text, "title, date_basis and columns");
-}
+        return parse(ErrorCode.BAD_REPORT, file, text, "title, date_basis and columns");
+    }
 
-/** @param needed the keys that an empty file is told to give */
-public static Keys parse(ErrorCode code, String file, String text, String needed) {
-try {
-JsonNode root = YAML.readTree(text);
-if (!root.isObject()) {
-throw new XixException(code, file + " holds no keys. Give " + needed + ".");
-}
-return new Keys(code, file, "", root);
+    /** @param needed the keys that an empty file is told to give */
+    public static Keys parse(ErrorCode code, String file, String text, String needed) {
+        try {
+            JsonNode root = YAML.readTree(text);
+            if (!root.isObject()) {
+                throw new XixException(code, file + " holds no keys. Give " + needed + ".");
+            }
+            return new Keys(code, file, "", root);
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
             throw new XixException(
-                    code, file + line + " cannot be read as YAML: "
+                    code,
+                    file + line + " cannot be read as YAML: "
                             + e.getOriginalMessage().strip(),
                     e);
         }
@@ -52,9 +52,9 @@ return new Keys(code, file, "", root);
     /** These keys, and those of the base that are not among them. */
     public Keys over(Keys base) {
         ObjectNode merged = base.node.deepCopy();
-if (node instanceof ObjectNode own) {
-merged.setAll(own);
-}
+        if (node instanceof ObjectNode own) {
+            merged.setAll(own);
+        }
         return new Keys(code, file, path, merged);
     }
 
@@ -90,21 +90,23 @@ merged.setAll(own);
     }
 
     public double number(String key, double least, double most, double otherwise) {
-if (!has(key)) {
-return otherwise;
-}
-double value = node.path(key).asDouble(Double.NaN);
-if (node.path(key).isBoolean() || !(value >= least && value <= most)) {
-throw wrong(key, node.path(key) + " is not allowed. Use a number from " + plain(least) + " to " + plain(most) + ".");
-}
-return value;
-}
+        if (!has(key)) {
+            return otherwise;
+        }
+        double value = node.path(key).asDouble(Double.NaN);
+        if (node.path(key).isBoolean() || !(value >= least && value <= most)) {
+            throw wrong(
+                    key,
+                    node.path(key) + " is not allowed. Use a number from " + plain(least) + " to " + plain(most) + ".");
+        }
+        return value;
+    }
 
-private static String plain(double number) {
-return ValueFormat.NUMBER.printed(BigDecimal.valueOf(number));
-}
+    private static String plain(double number) {
+        return ValueFormat.NUMBER.printed(BigDecimal.valueOf(number));
+    }
 
-public boolean flag(String key) {
+    public boolean flag(String key) {
         if (has(key) && !node.path(key).isBoolean()) {
             throw wrong(key, node.path(key) + " is not allowed. Use true or false.");
         }

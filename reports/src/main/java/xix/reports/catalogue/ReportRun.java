@@ -1,11 +1,10 @@
 package xix.reports.catalogue;
 
-import java.util.Map;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import xix.model.ErrorCode;
 import xix.model.XixException;
@@ -32,18 +31,19 @@ public record ReportRun(Report report, Period period) {
     /** Where there are no rows, the document's first note says so and gives the dates that are loaded. */
     public Document on(Engine engine, Publication publication, String state, IntFunction<Snapshot> snapshots) {
         return on(new Request(engine, publication, period, Map.of(), snapshots), state);
-}
+    }
 
-/** The same, for a request that knows its warehouse's folder. */
-public Document on(Request base, String state) {
-Request request = new Request(base.engine(), base.publication(), period, report.constants(), base.snapshots(), base.home());
-return layOut(calculate(request), request, state, report.parameterFacts());
-}
+    /** The same, for a request that knows its warehouse's folder. */
+    public Document on(Request base, String state) {
+        Request request = new Request(
+                base.engine(), base.publication(), period, report.constants(), base.snapshots(), base.home());
+        return layOut(calculate(request), request, state, report.parameterFacts());
+    }
 
-/** For rows that are calculated already. */
-public Document layOut(Calculated calculated, Request request, String state, List<String> parameterFacts) {
-Engine engine = request.engine();
-Publication publication = request.publication();
+    /** For rows that are calculated already. */
+    public Document layOut(Calculated calculated, Request request, String state, List<String> parameterFacts) {
+        Engine engine = request.engine();
+        Publication publication = request.publication();
         Result result = calculated.result();
         requireDescribed(result);
 
@@ -53,20 +53,29 @@ Publication publication = request.publication();
                     + report.dateBasis().loaded(engine) + (publication.needsUpgrade() ? OLDER_FORMAT : ""));
         }
         notes.addAll(calculated.cautions());
-notes.addAll(calculated.notes());
+        notes.addAll(calculated.notes());
         notes.addAll(report.notes());
         List<String> facts = new ArrayList<>(calculated.facts());
-facts.addAll(List.of(periodFact(), "Date basis: " + report.dateBasis().words()));
+        facts.addAll(List.of(periodFact(), "Date basis: " + report.dateBasis().words()));
         facts.addAll(parameterFacts);
         facts.add(Heading.fact(publication));
         Heading heading = new Heading(report.title(), state, facts);
         return new Document(
-                heading, select(result, columnsBut(Shown.PRINT)), printout(result), notes, calculated.forms(), calculated.charts(), calculated.cautions());
+                heading,
+                select(result, columnsBut(Shown.PRINT)),
+                printout(result),
+                notes,
+                calculated.forms(),
+                calculated.charts(),
+                calculated.cautions());
     }
 
     private Calculated calculate(Request request) {
         try {
-            return report.calculation().apply(report.sql().isEmpty() ? new Result(List.of(), List.of()) : request.run(report.sql()), request);
+            return report.calculation()
+                    .apply(
+                            report.sql().isEmpty() ? new Result(List.of(), List.of()) : request.run(report.sql()),
+                            request);
         } catch (XixException e) {
             if (e.code() != ErrorCode.QUERY_FAILED && e.code() != ErrorCode.BAD_REPORT) {
                 throw e;
@@ -120,8 +129,9 @@ facts.addAll(List.of(periodFact(), "Date basis: " + report.dateBasis().words()))
             }
         }
         // A calculation may gain columns, which must not break a state's description of it.
-boolean listsAll = report.calculation() == Calculation.NONE;
-for (String name : result.names()) { if ((listsAll && !described.contains(name)) || Collections.frequency(result.names(), name) > 1) {
+        boolean listsAll = report.calculation() == Calculation.NONE;
+        for (String name : result.names()) {
+            if ((listsAll && !described.contains(name)) || Collections.frequency(result.names(), name) > 1) {
                 throw wrong(name, "the query's columns must each be listed once. List it, or rename it in the query.");
             }
         }

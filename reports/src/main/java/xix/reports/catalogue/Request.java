@@ -1,7 +1,6 @@
 package xix.reports.catalogue;
 
 import java.nio.file.Path;
-
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -33,10 +32,21 @@ import xix.reports.result.Row;
  * @param snapshots opens another publication by its number
  * @param home the warehouse's folder, where a state keeps its own studies and rules
  */
-public record Request(Engine engine, Publication publication, Period period, Map<String, String> constants, IntFunction<Snapshot> snapshots, @Nullable Path home) {
-public Request(Engine engine, Publication publication, Period period, Map<String, String> constants, IntFunction<Snapshot> snapshots) {
-this(engine, publication, period, constants, snapshots, null);
-}
+public record Request(
+        Engine engine,
+        Publication publication,
+        Period period,
+        Map<String, String> constants,
+        IntFunction<Snapshot> snapshots,
+        @Nullable Path home) {
+    public Request(
+            Engine engine,
+            Publication publication,
+            Period period,
+            Map<String, String> constants,
+            IntFunction<Snapshot> snapshots) {
+        this(engine, publication, period, constants, snapshots, null);
+    }
 
     /** Runs SQL with the period and the constants bound. */
     public Result run(String sql) {

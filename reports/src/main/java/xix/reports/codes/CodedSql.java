@@ -1,24 +1,24 @@
 package xix.reports.codes;
 
 import java.util.ArrayList;
-import xix.model.surs.CodeRange;
-import java.util.stream.Collectors;
-import xix.model.ErrorCode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import xix.model.period.Period;
-import xix.reports.engine.Query;
-import xix.reports.catalogue.Request;
-import xix.reports.result.Result;
-import xix.model.table.Shape;
-import xix.model.ShippedData;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import xix.model.ErrorCode;
+import xix.model.ShippedData;
 import xix.model.XixException;
+import xix.model.period.Period;
+import xix.model.surs.CodeRange;
+import xix.model.table.Shape;
+import xix.reports.catalogue.Request;
+import xix.reports.engine.Query;
+import xix.reports.result.Result;
 
 /**
  * Runs SQL that names value sets and shared subqueries in braces. Each code is bound, never written into the SQL.
@@ -31,111 +31,138 @@ import xix.model.XixException;
  * </ul>
  */
 public final class CodedSql {
-private static final Pattern QUOTED_OR_BRACED = Pattern.compile("'[^']*'|--[^\\n]*|\\{([^{}]*)}");
-private static final Pattern TEST = Pattern.compile("([\\w.]+) (in|has|of) (\\w+)");
-private static final List<String> SUBQUERIES = List.of("lines", "stays", "capitation", "fills", "exclusions", "served_by", "peers", "edited", "in_palliative_care");
+    private static final Pattern QUOTED_OR_BRACED = Pattern.compile("'[^']*'|--[^\\n]*|\\{([^{}]*)}");
+    private static final Pattern TEST = Pattern.compile("([\\w.]+) (in|has|of) (\\w+)");
+    private static final List<String> SUBQUERIES = List.of(
+            "lines",
+            "stays",
+            "capitation",
+            "fills",
+            "exclusions",
+            "served_by",
+            "peers",
+            "edited",
+            "in_palliative_care");
 
-private final Request request;
-private final ValueSets sets;
+    private final Request request;
+    private final ValueSets sets;
 
-public CodedSql(Request request) {
-this(request, new ValueSets(request));
-}
+    public CodedSql(Request request) {
+        this(request, new ValueSets(request));
+    }
 
-private CodedSql(Request request, ValueSets sets) {
-this.request = request;
-this.sets = sets;
-}
+    private CodedSql(Request request, ValueSets sets) {
+        this.request = request;
+        this.sets = sets;
+    }
 
-public CodedSql with(Map<String, String> parameters) {
-return new CodedSql(request.with(parameters), sets);
-}
+    public CodedSql with(Map<String, String> parameters) {
+        return new CodedSql(request.with(parameters), sets);
+    }
 
-public CodedSql over(Period period) {
-return new CodedSql(request.over(period), sets);
-}
+    public CodedSql over(Period period) {
+        return new CodedSql(request.over(period), sets);
+    }
 
-public Request request() {
-return request;
-}
+    public Request request() {
+        return request;
+    }
 
-public Result run(String sql) {
-return request.engine().run(bound(sql));
-}
+    public Result run(String sql) {
+        return request.engine().run(bound(sql));
+    }
 
-/** Runs a SQL file that ships beside a record, and gives its rows as that record. */
-public <R extends Record> List<R> rows(Class<R> type, String file) {
-return run(ShippedData.text(type, file)).as(Shape.of(type));
-}
+    /** Runs a SQL file that ships beside a record, and gives its rows as that record. */
+    public <R extends Record> List<R> rows(Class<R> type, String file) {
+        return run(ShippedData.text(type, file)).as(Shape.of(type));
+    }
 
-public Query bound(String sql) {
-Map<String, String> codes = new HashMap<>();
-String expanded = expand(sql, codes);
-return request.with(codes).bound(expanded);
-}
+    public Query bound(String sql) {
+        Map<String, String> codes = new HashMap<>();
+        String expanded = expand(sql, codes);
+        return request.with(codes).bound(expanded);
+    }
 
-private String expand(String sql, Map<String, String> codes) {
-return QUOTED_OR_BRACED.matcher(sql).replaceAll(match -> Matcher.quoteReplacement(match.group(1) == null ? match.group() : braced(match.group(1).strip(), codes)));
-}
+    private String expand(String sql, Map<String, String> codes) {
+        return QUOTED_OR_BRACED
+                .matcher(sql)
+                .replaceAll(match -> Matcher.quoteReplacement(
+                        match.group(1) == null
+                                ? match.group()
+                                : braced(match.group(1).strip(), codes)));
+    }
 
-private String braced(String words, Map<String, String> codes) {
-if (SUBQUERIES.contains(words)) {
-return "(" + expand(ShippedData.text(CodedSql.class, words + ".sql"), codes) + ")";
-}
-Matcher test = TEST.matcher(words);
-if (!test.matches()) {
-throw new XixException(ErrorCode.BAD_REPORT, "{" + words + "} is not understood. Use {COLUMN in SET}, {COLUMN has SET}, {rows of SET}, or one of: " + String.join(", ", SUBQUERIES) + ".");
-}
-UnaryOperator<String> bind = code -> {
-String name = "code_" + codes.size();
-codes.put(name, code);
-return ":" + name;
-};
-List<CodeRange> ranges = sets.named(test.group(3));
-return switch (test.group(2)) {
-case "in" -> isIn(test.group(1), ranges, bind);
-case "has" -> has(test.group(1), ranges, bind);
-default -> table(ranges, bind);
-};
-}
+    private String braced(String words, Map<String, String> codes) {
+        if (SUBQUERIES.contains(words)) {
+            return "(" + expand(ShippedData.text(CodedSql.class, words + ".sql"), codes) + ")";
+        }
+        Matcher test = TEST.matcher(words);
+        if (!test.matches()) {
+            throw new XixException(
+                    ErrorCode.BAD_REPORT,
+                    "{" + words
+                            + "} is not understood. Use {COLUMN in SET}, {COLUMN has SET}, {rows of SET}, or one of: "
+                            + String.join(", ", SUBQUERIES) + ".");
+        }
+        UnaryOperator<String> bind = code -> {
+            String name = "code_" + codes.size();
+            codes.put(name, code);
+            return ":" + name;
+        };
+        List<CodeRange> ranges = sets.named(test.group(3));
+        return switch (test.group(2)) {
+            case "in" -> isIn(test.group(1), ranges, bind);
+            case "has" -> has(test.group(1), ranges, bind);
+            default -> table(ranges, bind);
+        };
+    }
 
-private static String isIn(String column, List<CodeRange> ranges, UnaryOperator<String> bind) {
-List<String> singles = new ArrayList<>();
-List<String> tests = new ArrayList<>();
-for (CodeRange range : ranges) {
-if (range.lastCode() == null) {
-singles.add(bind.apply(range.firstCode()));
-} else {
-tests.add(column + " between " + bind.apply(range.firstCode()) + " and " + bind.apply(range.lastCode()));
-}
-}
-if (!singles.isEmpty()) {
-tests.add(column + " in (" + String.join(", ", singles) + ")");
-}
-return anyOf(column, tests);
-}
+    private static String isIn(String column, List<CodeRange> ranges, UnaryOperator<String> bind) {
+        List<String> singles = new ArrayList<>();
+        List<String> tests = new ArrayList<>();
+        for (CodeRange range : ranges) {
+            if (range.lastCode() == null) {
+                singles.add(bind.apply(range.firstCode()));
+            } else {
+                tests.add(
+                        column + " between " + bind.apply(range.firstCode()) + " and " + bind.apply(range.lastCode()));
+            }
+        }
+        if (!singles.isEmpty()) {
+            tests.add(column + " in (" + String.join(", ", singles) + ")");
+        }
+        return anyOf(column, tests);
+    }
 
-private static String has(String column, List<CodeRange> ranges, UnaryOperator<String> bind) {
-List<String> tests = new ArrayList<>();
-for (CodeRange range : ranges) {
-if (range.lastCode() != null) {
-throw new XixException(ErrorCode.BAD_REPORT, "The value set " + range.valueSet() + " is matched by the first letters of a code, so it can have no range. List each start, and load it again.");
-}
-tests.add("strpos(' ' || " + column + ", " + bind.apply(" " + range.firstCode()) + ") > 0");
-}
-return anyOf(column, tests);
-}
+    private static String has(String column, List<CodeRange> ranges, UnaryOperator<String> bind) {
+        List<String> tests = new ArrayList<>();
+        for (CodeRange range : ranges) {
+            if (range.lastCode() != null) {
+                throw new XixException(
+                        ErrorCode.BAD_REPORT,
+                        "The value set " + range.valueSet()
+                                + " is matched by the first letters of a code, so it can have no range. List each start, and load it again.");
+            }
+            tests.add("strpos(' ' || " + column + ", " + bind.apply(" " + range.firstCode()) + ") > 0");
+        }
+        return anyOf(column, tests);
+    }
 
-/** Never null, so that "not" means what it says of a blank column. */
-private static String anyOf(String column, List<String> tests) {
-return tests.isEmpty() ? "false" : "(" + column + " is not null and (" + String.join(" or ", tests) + "))";
-}
+    /** Never null, so that "not" means what it says of a blank column. */
+    private static String anyOf(String column, List<String> tests) {
+        return tests.isEmpty() ? "false" : "(" + column + " is not null and (" + String.join(" or ", tests) + "))";
+    }
 
-private static String table(List<CodeRange> ranges, UnaryOperator<String> bind) {
-String rows = ranges.stream()
-.map(range -> Stream.of(range.firstCode(), Objects.requireNonNullElse(range.lastCode(), range.firstCode()), Objects.requireNonNullElse(range.codeValue(), ""))
-.map(code -> "cast(" + bind.apply(code) + " as varchar)").collect(Collectors.joining(", ", ", (", ")")))
-.collect(Collectors.joining());
-return "(select * from (values ('', '', '')" + rows + ") as codes (first_code, last_code, code_value) where first_code <> '')";
-}
+    private static String table(List<CodeRange> ranges, UnaryOperator<String> bind) {
+        String rows = ranges.stream()
+                .map(range -> Stream.of(
+                                range.firstCode(),
+                                Objects.requireNonNullElse(range.lastCode(), range.firstCode()),
+                                Objects.requireNonNullElse(range.codeValue(), ""))
+                        .map(code -> "cast(" + bind.apply(code) + " as varchar)")
+                        .collect(Collectors.joining(", ", ", (", ")")))
+                .collect(Collectors.joining());
+        return "(select * from (values ('', '', '')" + rows
+                + ") as codes (first_code, last_code, code_value) where first_code <> '')";
+    }
 }

@@ -12,17 +12,20 @@ import org.jspecify.annotations.Nullable;
  * @param marked the point that is picked out, or -1
  */
 public record Chart(String title, Kind kind, List<String> labels, List<Series> series, int marked) {
-public enum Kind { BARS, LINES }
+    public enum Kind {
+        BARS,
+        LINES
+    }
 
-/** @param values one for each label; null leaves a gap */
-public record Series(String name, List<@Nullable Double> values) {
-public Series {
-values = Collections.unmodifiableList(new ArrayList<>(values));
-}
-}
+    /** @param values one for each label; null leaves a gap */
+    public record Series(String name, List<@Nullable Double> values) {
+        public Series {
+            values = Collections.unmodifiableList(new ArrayList<>(values));
+        }
+    }
 
-public Chart {
-labels = List.copyOf(labels);
-series = List.copyOf(series);
-}
+    public Chart {
+        labels = List.copyOf(labels);
+        series = List.copyOf(series);
+    }
 }

@@ -13,19 +13,26 @@ import xix.reports.result.Result;
  * @param forms what PDF and Excel show in place of the printout, if anything
  * @param cautions the notes that say the rows are incomplete, which a reader of CSV or JSON must be told too
  */
-public record Document(Heading heading, Result data, Printout printout, List<String> notes, List<FormSheet> forms, List<Chart> charts, List<String> cautions) {
-public Document {
-notes = List.copyOf(notes);
-forms = List.copyOf(forms);
-charts = List.copyOf(charts);
-cautions = List.copyOf(cautions);
-}
+public record Document(
+        Heading heading,
+        Result data,
+        Printout printout,
+        List<String> notes,
+        List<FormSheet> forms,
+        List<Chart> charts,
+        List<String> cautions) {
+    public Document {
+        notes = List.copyOf(notes);
+        forms = List.copyOf(forms);
+        charts = List.copyOf(charts);
+        cautions = List.copyOf(cautions);
+    }
 
-public Document(Heading heading, Result data, Printout printout, List<String> notes, List<FormSheet> forms) {
-this(heading, data, printout, notes, forms, List.of(), List.of());
-}
+    public Document(Heading heading, Result data, Printout printout, List<String> notes, List<FormSheet> forms) {
+        this(heading, data, printout, notes, forms, List.of(), List.of());
+    }
 
-public Document(Heading heading, Result data, Printout printout, List<String> notes) {
+    public Document(Heading heading, Result data, Printout printout, List<String> notes) {
         this(heading, data, printout, notes, List.of());
     }
 

@@ -1,7 +1,5 @@
 package xix.reports.document;
 
-import xix.reports.result.Result;
-
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -13,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import xix.model.Money;
+import xix.reports.result.Result;
 import xix.reports.result.Row;
 
 /**
@@ -54,13 +53,21 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
     }
 
     /** A table whose headings are its columns' names in words, with a total under each column that is named. */
-public static Printout headed(Result result, String... totalled) {
-List<PrintedColumn> columns = result.fields().stream().map(field -> new PrintedColumn(field,
-Character.toUpperCase(field.name().charAt(0)) + field.name().substring(1).replace('_', ' ').replaceFirst(" id$", ""), "", Map.of(), List.of(totalled).contains(field.name()), 0)).toList();
-return new Printout(columns, result.rows(), List.of());
-}
+    public static Printout headed(Result result, String... totalled) {
+        List<PrintedColumn> columns = result.fields().stream()
+                .map(field -> new PrintedColumn(
+                        field,
+                        Character.toUpperCase(field.name().charAt(0))
+                                + field.name().substring(1).replace('_', ' ').replaceFirst(" id$", ""),
+                        "",
+                        Map.of(),
+                        List.of(totalled).contains(field.name()),
+                        0))
+                .toList();
+        return new Printout(columns, result.rows(), List.of());
+    }
 
-/** The indexes of the columns that are not already shown in a group's heading. */
+    /** The indexes of the columns that are not already shown in a group's heading. */
     public List<Integer> detailColumns() {
         return IntStream.range(0, columns.size())
                 .boxed()

@@ -1,8 +1,7 @@
 package xix.reports.document;
 
-import java.math.RoundingMode;
-
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import xix.reports.result.ValueFormat;
 
 /** Figures as they stand in a sentence. */
@@ -17,8 +16,9 @@ public final class Words {
         return ValueFormat.COUNT.printed(BigDecimal.valueOf(count)) + " " + noun + (count == 1 ? "" : "s");
     }
 
-/** An estimate, to two places or, from ten up, to one. */
-public static String figure(double estimate) {
-return ValueFormat.NUMBER.printed(BigDecimal.valueOf(estimate).setScale(Math.abs(estimate) < 10 ? 2 : 1, RoundingMode.HALF_UP));
-}
+    /** An estimate, to two places or, from ten up, to one. */
+    public static String figure(double estimate) {
+        return ValueFormat.NUMBER.printed(
+                BigDecimal.valueOf(estimate).setScale(Math.abs(estimate) < 10 ? 2 : 1, RoundingMode.HALF_UP));
+    }
 }

@@ -37,10 +37,10 @@ final class Bindings {
     }
 
     JRDesignExpression constant(String text) throws JRException {
-return constant(String.class, text);
-}
+        return constant(String.class, text);
+    }
 
-<T> JRDesignExpression constant(Class<T> type, T value) throws JRException {
+    <T> JRDesignExpression constant(Class<T> type, T value) throws JRException {
         JRDesignParameter parameter = new JRDesignParameter();
         parameter.setName("constant" + constants.size());
         parameter.setValueClass(type);

@@ -1,10 +1,5 @@
 package xix.reports.jasper;
 
-import xix.reports.document.Chart;
-import net.sf.jasperreports.engine.design.JRDesignImage;
-import net.sf.jasperreports.engine.type.PositionTypeEnum;
-import net.sf.jasperreports.renderers.Renderable;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,13 +9,17 @@ import net.sf.jasperreports.engine.JasperFillManager;
 import net.sf.jasperreports.engine.JasperPrint;
 import net.sf.jasperreports.engine.design.JRDesignBand;
 import net.sf.jasperreports.engine.design.JRDesignExpression;
+import net.sf.jasperreports.engine.design.JRDesignImage;
 import net.sf.jasperreports.engine.design.JRDesignTextField;
 import net.sf.jasperreports.engine.design.JasperDesign;
 import net.sf.jasperreports.engine.type.EvaluationTimeEnum;
 import net.sf.jasperreports.engine.type.HorizontalTextAlignEnum;
+import net.sf.jasperreports.engine.type.PositionTypeEnum;
 import net.sf.jasperreports.engine.type.SplitTypeEnum;
 import net.sf.jasperreports.engine.type.StretchTypeEnum;
 import net.sf.jasperreports.engine.type.WhenNoDataTypeEnum;
+import net.sf.jasperreports.renderers.Renderable;
+import xix.reports.document.Chart;
 import xix.reports.document.Document;
 import xix.reports.document.Heading;
 import xix.reports.document.Printout;
@@ -33,7 +32,7 @@ final class PageDesign {
 
     private static final int CHART_HEIGHT = 150;
 
-private final Document document;
+    private final Document document;
     private final boolean isForm;
     private final List<Line> lines;
     private final Typeface typeface = new Typeface();
@@ -54,11 +53,11 @@ private final Document document;
         TableDesign table = new TableDesign(document.printout(), grid, typeface, bindings, isForm);
         setUpPage();
         if (!document.charts().isEmpty() && !entries.isEmpty()) {
-design.setTitle(withCharts(heading()));
-JRDesignBand later = heading();
-later.setPrintWhenExpression(bindings.field(Boolean.class, entry -> !entry.equals(entries.get(0))));
-design.setPageHeader(later);
-} else if (String.join("", document.heading().lines()).length() <= LONGEST_REPEATED_HEADING) {
+            design.setTitle(withCharts(heading()));
+            JRDesignBand later = heading();
+            later.setPrintWhenExpression(bindings.field(Boolean.class, entry -> !entry.equals(entries.get(0))));
+            design.setPageHeader(later);
+        } else if (String.join("", document.heading().lines()).length() <= LONGEST_REPEATED_HEADING) {
             design.setPageHeader(heading());
         } else {
             design.setTitle(heading());
@@ -110,22 +109,22 @@ design.setPageHeader(later);
     }
 
     private JRDesignBand withCharts(JRDesignBand band) throws JRException {
-List<Chart> charts = document.charts();
-for (int i = 0; i < charts.size(); i++) {
-JRDesignImage image = new JRDesignImage(design);
-image.setExpression(bindings.constant(Renderable.class, new ChartImage(charts.get(i), typeface)));
-image.setWidth(grid.width() / charts.size());
-image.setX(i * image.getWidth());
-image.setY(band.getHeight());
-image.setHeight(CHART_HEIGHT);
-image.setPositionType(PositionTypeEnum.FLOAT);
-band.addElement(image);
-}
-band.setHeight(band.getHeight() + CHART_HEIGHT + 6);
-return band;
-}
+        List<Chart> charts = document.charts();
+        for (int i = 0; i < charts.size(); i++) {
+            JRDesignImage image = new JRDesignImage(design);
+            image.setExpression(bindings.constant(Renderable.class, new ChartImage(charts.get(i), typeface)));
+            image.setWidth(grid.width() / charts.size());
+            image.setX(i * image.getWidth());
+            image.setY(band.getHeight());
+            image.setHeight(CHART_HEIGHT);
+            image.setPositionType(PositionTypeEnum.FLOAT);
+            band.addElement(image);
+        }
+        band.setHeight(band.getHeight() + CHART_HEIGHT + 6);
+        return band;
+    }
 
-private JRDesignBand closing(TableDesign table) throws JRException {
+    private JRDesignBand closing(TableDesign table) throws JRException {
         List<JRDesignTextField> texts = new ArrayList<>();
         if (!lines.isEmpty() && lines.get(lines.size() - 1).kind() == Printout.Kind.TOTAL) {
             texts.addAll(table.total(lines.get(lines.size() - 1)));

@@ -25,8 +25,12 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
     private static final int WIDEST_TEXT = 330;
     private static final int NARROWEST_FORM_COLUMN = 48;
 
-    /** A column's width with its text wrapped as far as it can be, with only its heading wrapped, and with none. */
-    private record Need(int least, int body, int ideal) {}
+    /**
+ * A column's width with its text wrapped as far as it can be, with only its heading wrapped, and with none.
+ *
+ * @param share its claim on scarce room, which is above 1 for text of several lines
+ */
+private record Need(int least, int body, int ideal, double share) {}
 
     static PageGrid fit(Printout printout, List<Line> lines, Typeface typeface, boolean isForm) {
         List<Need> needs = printout.detailColumns().stream()
@@ -70,7 +74,7 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
             List<Integer> widths = needs.stream()
                     .map(need -> rowsFit
                             ? Math.max(need.body(), Math.min(need.ideal(), most))
-                            : Math.max(need.least(), Math.min(need.body(), most)))
+                            : Math.max(need.least(), Math.min(need.body(), (int) (most * need.share()))))
                     .toList();
             if (widths.stream().mapToInt(width -> width).sum() <= room) {
                 return widths;
@@ -101,7 +105,7 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
         return new Need(
                 padded(least),
                 padded(Math.max(least, Math.min(body, WIDEST_TEXT))),
-                padded(Math.max(least, Math.min(Math.max(ideal, body), WIDEST_TEXT))));
+                padded(Math.max(least, Math.min(Math.max(ideal, body), WIDEST_TEXT))), Math.max(1, Math.min(3, body / WIDEST_TEXT)));
     }
 
     private static double longestWord(String text, boolean isBold, Typeface typeface) {

@@ -18,10 +18,11 @@ final class Typeface {
     private final Font bold = load(Font.BOLD);
 
     Font font(boolean isBold) {
-return isBold ? bold : regular;
-}
+        return isBold ? bold : regular;
+    }
 
-double width(String text, boolean isBold) { return font(isBold).getStringBounds(text, EXACT).getWidth();
+    double width(String text, boolean isBold) {
+        return font(isBold).getStringBounds(text, EXACT).getWidth();
     }
 
     /** A letter that the font lacks would vanish from the page, so a visible mark takes its place. */

@@ -37,12 +37,12 @@ public record Row(List<@Nullable Object> values) {
             return value;
         }
         if (value instanceof Long || value instanceof Integer) {
-return BigDecimal.valueOf(((Number) value).longValue());
-}
-if (value instanceof BigInteger whole) {
-return new BigDecimal(whole);
-}
-if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return BigDecimal.valueOf(((Number) value).longValue());
+        }
+        if (value instanceof BigInteger whole) {
+            return new BigDecimal(whole);
+        }
+        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
             return new BigDecimal(number.toString());
         }
         return value instanceof Enum<?> constant ? Choices.text(constant) : value.toString();

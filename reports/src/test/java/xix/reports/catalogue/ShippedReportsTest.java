@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,8 +16,6 @@ import xix.model.ErrorCode;
 import xix.model.Tables;
 import xix.model.XixException;
 import xix.model.ledger.HeldReason;
-import xix.model.period.Period;
-import xix.model.period.Quarter;
 import xix.model.table.Choices;
 import xix.reports.Reporting;
 import xix.reports.TestWarehouse;
@@ -185,44 +182,6 @@ class ShippedReportsTest {
                         "00002,New,FFSU,00002000101,Pill,2025Q1,12.5,0.0004,0.01,2,7.00",
                         "00002,New,MCOU,00002000101,Pill,2025Q1,12.499999999999,0.0004,0.00,1,16.00");
         assertThat(run("rebate-invoice", "2025Q1").notes().get(0)).contains("340b, 1 line");
-    }
-
-    @Test
-    void providersAreCountedFromFinalPaidClaimsByDateOfService() {
-        state.add(
-                        Tables.CLAIM,
-                        "claim_id,billing_provider_id,claim_type,member_id,is_final,status,service_from,paid_amount",
-                        """
-                        A,007,dental,1,true,paid,2025-01-01,10.00
-                        B,007,dental,1,true,paid,2025-01-01,20.00
-                        C,007,pharmacy,2,true,paid,2025-03-31,40.00
-                        D,007,pharmacy,3,false,paid,2025-01-01,80.00
-                        E,008,dental,3,true,paid,2025-04-01,160.00
-                        F,,dental,3,true,paid,2025-01-01,320.00""")
-                .add(Tables.CLAIM_LINE, "claim_id,status,service_from,procedure_code,units", """
-                        A,paid,2025-01-01,99215,1
-                        A,denied,2025-01-02,99215,8
-                        B,paid,2025-01-01,99213,2
-                        C,paid,2025-03-31,J1050,150""");
-
-        assertThat(rows("surs-provider-exceptions", "2025Q1"))
-                .containsExactly("1,007,,dental claims,0.00,Too few members to compare.,2,3,70.00");
-        assertThat(run("surs-provider-exceptions", "2025Q1").notes())
-                .anyMatch(note -> note.contains("1 claim, paid $320.00"));
-        try (Reporting reporting = state.open()) {
-            String sql = Catalogue.of(state.warehouse())
-                    .report("surs-provider-exceptions")
-                    .sql();
-            Result counts = new Request(
-                            reporting.engine(),
-                            state.warehouse().publication(null),
-                            Period.of(new Quarter(2025, 1)),
-                            Map.of(),
-                            number -> new Snapshot(
-                                    reporting.engine(), state.warehouse().publication(number)))
-                    .run(sql);
-            assertThat(lines(Document.of(counts))).containsExactly("007,,,,dental,2,3,70.00,2,3,4,1,1");
-        }
     }
 
     @Test

@@ -1,7 +1,5 @@
 package xix.sample.care;
 
-import xix.sample.member.Person;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -15,6 +13,7 @@ import xix.model.claim.Stay;
 import xix.sample.chance.Dice;
 import xix.sample.drug.Formulary;
 import xix.sample.drug.Product;
+import xix.sample.member.Person;
 import xix.sample.policy.Prices;
 import xix.sample.provider.Biller;
 import xix.sample.provider.Network;
@@ -30,7 +29,7 @@ public final class Billing {
     private static final String STILL_A_PATIENT = "30";
 
     private final Network network;
-    private final Formulary formulary;
+    private final Cabinet cabinet;
     private final Dice dice;
 
     /** What all lines of a claim share. */
@@ -42,7 +41,7 @@ public final class Billing {
 
     public Billing(Network network, Formulary formulary, Dice dice) {
         this.network = network;
-        this.formulary = formulary;
+        this.cabinet = new Cabinet(formulary, dice);
         this.dice = dice;
     }
 
@@ -72,10 +71,10 @@ public final class Billing {
     }
 
     Biller usual(Person person, Benefit benefit) {
-return network.usual(person, benefit.peerGroup());
-}
+        return network.usual(person, benefit.peerGroup());
+    }
 
-private Biller biller(Occasion occasion) {
+    private Biller biller(Occasion occasion) {
         Benefit benefit = occasion.benefit();
         return occasion.isShopping() || (benefit.rhythm() != Rhythm.MONTH && dice.chance(GOES_ELSEWHERE))
                 ? network.any(benefit.peerGroup(), dice)
@@ -113,7 +112,7 @@ private Biller biller(Occasion occasion) {
         Drug drug = Drug.NONE;
         String modifiers = fee.modifiers();
         if (fee.drugClass() != null) {
-            Product product = formulary.usual(occasion.person(), fee.drugClass());
+            Product product = cabinet.fill(occasion, fee.drugClass());
             BigDecimal quantity = product.quantity(units);
             dollars = fee.dollars() + quantity.doubleValue() * product.unitPrice();
             boolean is340b = visit.biller().provider().is340b();
@@ -143,7 +142,10 @@ private Biller biller(Occasion occasion) {
     private ProviderRoles roles(Visit visit) {
         Benefit benefit = visit.occasion().benefit();
         String id = visit.biller().id();
-        String physician = (visit.occasion().isShopping() ? network.any(PHYSICIANS, dice) : network.usual(visit.occasion().person(), PHYSICIANS)).id();
+        String physician = (visit.occasion().isShopping()
+                        ? network.any(PHYSICIANS, dice)
+                        : network.usual(visit.occasion().person(), PHYSICIANS))
+                .id();
         return benefit.isPharmacy()
                 ? new ProviderRoles(id, null, physician)
                 : new ProviderRoles(id, benefit.billType() == null ? id : physician, null);

@@ -1,7 +1,5 @@
 package xix.sample.care;
 
-import xix.sample.provider.Practice;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
@@ -14,15 +12,16 @@ import xix.sample.StateShape;
 import xix.sample.chance.Dice;
 import xix.sample.member.Enrollment;
 import xix.sample.member.Person;
+import xix.sample.provider.Practice;
 
 /** Decides on which days a member uses each benefit. */
 public final class Care {
     private static final double WEEKEND_VISIT = 0.2;
     private static final double VISIT_DAYS_IN_YEAR = 365 * (5 + 2 * WEEKEND_VISIT) / 7;
     private static final double HIGHEST_DAILY_CHANCE = 0.95;
-private static final double SENT_TWICE = 0.001;
-private static final int SURGE_MONTHS = 4;
-private static final Practice TYPICAL = new Practice(1, 1, 1);
+    private static final double SENT_TWICE = 0.001;
+    private static final int SURGE_MONTHS = 4;
+    private static final Practice TYPICAL = new Practice(1, 1, 1);
 
     /** The share of members who see a doctor, and have it paid, just after their eligibility ends. */
     private static final double SEEN_AFTER_LEAVING = 0.05;
@@ -56,28 +55,35 @@ private static final Practice TYPICAL = new Practice(1, 1, 1);
         Benefit benefit = use.benefit();
         LocalDate last = enrollment.lastDay(shape);
         // A pharmacy does not decide how often a member needs a drug.
-Practice practice = benefit.rhythm() == Rhythm.VISIT && !benefit.isPharmacy() ? billing.usual(person, benefit).practice() : TYPICAL;
-LocalDate surge = shape.lastDay().minusMonths(SURGE_MONTHS);
-LocalDate day = next(person, use, practice, enrollment.span().startDate());
-while (!day.isAfter(last)) {
-boolean isKept = day.isAfter(surge) || dice.chance(1 / practice.surge());
-if (isKept && benefit.suits(person, day) && !isClosed(benefit, practice, day)) {
-Bill bill = billing.bill(new Occasion(person, enrollment.span().mcoId(), benefit, day, last));
-payer.accept(bill);
-if (benefit.rhythm() == Rhythm.VISIT && !benefit.isPharmacy() && dice.chance(SENT_TWICE * practice.repeats())) {
-payer.accept(bill);
-}
-day = bill.lastDay();
-}
-day = next(person, use, practice, day.plusDays(1));
-}
-}
+        Practice practice = benefit.rhythm() == Rhythm.VISIT && !benefit.isPharmacy()
+                ? billing.usual(person, benefit).practice()
+                : TYPICAL;
+        LocalDate surge = shape.lastDay().minusMonths(SURGE_MONTHS);
+        LocalDate day = next(person, use, practice, enrollment.span().startDate());
+        while (!day.isAfter(last)) {
+            boolean isKept = day.isAfter(surge) || dice.chance(1 / practice.surge());
+            if (isKept && benefit.suits(person, day) && !isClosed(benefit, practice, day)) {
+                Bill bill = billing.bill(new Occasion(person, enrollment.span().mcoId(), benefit, day, last));
+                payer.accept(bill);
+                if (benefit.rhythm() == Rhythm.VISIT
+                        && !benefit.isPharmacy()
+                        && dice.chance(SENT_TWICE * practice.repeats())) {
+                    payer.accept(bill);
+                }
+                day = bill.lastDay();
+            }
+            day = next(person, use, practice, day.plusDays(1));
+        }
+    }
 
-private LocalDate next(Person person, Use use, Practice practice, LocalDate earliest) {
+    private LocalDate next(Person person, Use use, Practice practice, LocalDate earliest) {
         return switch (use.benefit().rhythm()) {
             case MONTH -> earliest;
             case BIRTH -> earliest.equals(person.identity().birthDate()) ? earliest : LocalDate.MAX;
-            case VISIT -> afterWaiting(earliest, use.claimsInYear() * person.need() * practice.visits() * practice.surge() / VISIT_DAYS_IN_YEAR);
+            case VISIT ->
+                afterWaiting(
+                        earliest,
+                        use.claimsInYear() * person.need() * practice.visits() * practice.surge() / VISIT_DAYS_IN_YEAR);
             case ANY_DAY, STAY -> afterWaiting(earliest, use.claimsInYear() * person.need() / 365);
         };
     }

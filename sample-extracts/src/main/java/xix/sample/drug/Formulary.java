@@ -65,10 +65,10 @@ public final class Formulary {
     }
 
     public List<Product> products() {
-return List.copyOf(products);
-}
+        return List.copyOf(products);
+    }
 
-/** The first drug that practitioners give has no conversion. */
+    /** The first drug that practitioners give has no conversion. */
     public List<UnitConversion> conversions() {
         return products.stream()
                 .filter(product -> product.drugClass().procedureCode() != null)
@@ -106,6 +106,11 @@ return List.copyOf(products);
 
     public Product usual(Person person, String drugClass) {
         return requireNonNull(byClass.get(drugClass), drugClass).at(person.habit(drugClass));
+    }
+
+    /** The member's further drugs of the class, from 1. */
+    public Product further(Person person, String drugClass, int place) {
+        return requireNonNull(byClass.get(drugClass), drugClass).at(person.habit(drugClass + place));
     }
 
     private Product invent(DrugClass drugClass, Dice dice) {

@@ -12,7 +12,7 @@ import xix.sample.policy.Prices;
 
 /** Pays a plan for each month of its members' spans, in that month's first payment cycle. */
 public final class Premiums {
-    private static final double DOLLARS_AT_AGE_ZERO = 400;
+    private static final double DOLLARS_AT_AGE_ZERO = 425;
     private static final double DOLLARS_A_DECADE = 165;
 
     private final StateShape shape;

@@ -1,14 +1,13 @@
 package xix.sample.provider;
 
-import java.util.Collections;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import xix.model.provider.Provider;
 import xix.sample.ConspicuousProvider;
@@ -27,20 +26,23 @@ public final class Network {
     private static final double CONSPICUOUS_SIZE = 2;
 
     /** The last provider of each of these groups is in a ring, which has recruited members. */
-private static final Set<String> RING = Set.of("family", "counselor", "laboratory", "pharmacy");
-private static final int RECRUITS = 150;
-private static final int FEWEST_RECRUITS = 40;
+    private static final Set<String> RING = Set.of("family", "counselor", "laboratory", "pharmacy");
 
-private final double recruited;
-private final Map<String, Biller> ring = new HashMap<>();
-private final List<Provider> providers = new ArrayList<>();
+    private static final int RECRUITS = 150;
+    private static final int FEWEST_RECRUITS = 40;
+
+    private final double recruited;
+    private final Map<String, Biller> ring = new HashMap<>();
+    private final List<Provider> providers = new ArrayList<>();
     private final List<ConspicuousProvider> conspicuous = new ArrayList<>();
     private final Map<String, Weighted<Biller>> general = new HashMap<>();
     private final Map<String, Weighted<Biller>> tribal = new HashMap<>();
 
     public Network(StateShape shape, Dice dice) {
         this.recruited = Math.min(0.1, (double) shape.scaled(RECRUITS, FEWEST_RECRUITS) / shape.eligibles());
-List<Scheme> schemes = Scheme.all().stream().flatMap(scheme -> Collections.nCopies(shape.scaled(scheme.count(), scheme.floor()), scheme).stream()).toList();
+        List<Scheme> schemes = Scheme.all().stream()
+                .flatMap(scheme -> Collections.nCopies(shape.scaled(scheme.count(), scheme.floor()), scheme).stream())
+                .toList();
         for (PeerGroup group : PeerGroup.all()) {
             Map<Boolean, List<Biller>> byTribal =
                     enroll(group, shape.scaled(group.count(), group.floor()), dice).stream()
@@ -54,9 +56,9 @@ List<Scheme> schemes = Scheme.all().stream().flatMap(scheme -> Collections.nCopi
                     others,
                     dice);
             if (RING.contains(group.key())) {
-ring.put(group.key(), others.get(others.size() - 1));
-}
-general.put(group.key(), new Weighted<>(others, Biller::size));
+                ring.put(group.key(), others.get(others.size() - 1));
+            }
+            general.put(group.key(), new Weighted<>(others, Biller::size));
             if (group.tribalShare() > 0) {
                 tribal.put(group.key(), new Weighted<>(requireNonNull(byTribal.get(true)), Biller::size));
             }
@@ -73,10 +75,10 @@ general.put(group.key(), new Weighted<>(others, Biller::size));
 
     public Biller usual(Person person, String peerGroup) {
         Biller ringMember = ring.get(peerGroup);
-if (ringMember != null && person.habit("ring") < recruited) {
-return ringMember;
-}
-boolean prefersTribal = person.identity().isAmericanIndian() && person.habit("tribal") < USES_TRIBAL_PROVIDER;
+        if (ringMember != null && person.habit("ring") < recruited) {
+            return ringMember;
+        }
+        boolean prefersTribal = person.identity().isAmericanIndian() && person.habit("tribal") < USES_TRIBAL_PROVIDER;
         Map<String, Weighted<Biller>> groups = prefersTribal && tribal.containsKey(peerGroup) ? tribal : general;
         return requireNonNull(groups.get(peerGroup), peerGroup).at(person.habit(peerGroup));
     }
@@ -104,7 +106,8 @@ boolean prefersTribal = person.identity().isAmericanIndian() && person.habit("tr
             billers.set(
                     position,
                     new Biller(
-                            honest.provider(), schemes.indexOf(schemes.get(i)) == i ? CONSPICUOUS_SIZE : Math.max(1, honest.size()),
+                            honest.provider(),
+                            schemes.indexOf(schemes.get(i)) == i ? CONSPICUOUS_SIZE : Math.max(1, honest.size()),
                             honest.markup(),
                             schemes.get(i).practice()));
             conspicuous.add(new ConspicuousProvider(honest.id(), schemes.get(i).name()));

@@ -13,14 +13,22 @@ import xix.sample.chance.Dice;
  * @param repeats how often a claim is sent twice
  * @param surge a further factor on visits in the state's last four months
  */
-public record Practice(double level, double extras, double units, double visits, double weekends, double repeats, double surge) {
-private static final double MEAN_VISITS = 1.02;
+public record Practice(
+        double level, double extras, double units, double visits, double weekends, double repeats, double surge) {
+    private static final double MEAN_VISITS = 1.02;
 
-public Practice(double level, double extras, double units) {
-this(level, extras, units, 1, 1, 1, 1);
-}
+    public Practice(double level, double extras, double units) {
+        this(level, extras, units, 1, 1, 1, 1);
+    }
 
-static Practice honest(Dice dice) {
-return new Practice(dice.skewed(0.25), dice.skewed(0.25), dice.skewed(0.1), dice.skewed(0.2) / MEAN_VISITS, dice.skewed(0.4), 1, 1);
-}
+    static Practice honest(Dice dice) {
+        return new Practice(
+                dice.skewed(0.25),
+                dice.skewed(0.25),
+                dice.skewed(0.1),
+                dice.skewed(0.2) / MEAN_VISITS,
+                dice.skewed(0.4),
+                1,
+                1);
+    }
 }

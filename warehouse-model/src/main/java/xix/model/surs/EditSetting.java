@@ -1,4 +1,8 @@
 package xix.model.surs;
 
 /** CMS publishes each NCCI table once for each of these. */
-public enum EditSetting { PRACTITIONER, OUTPATIENT, EQUIPMENT }
+public enum EditSetting {
+    PRACTITIONER,
+    OUTPATIENT,
+    EQUIPMENT
+}

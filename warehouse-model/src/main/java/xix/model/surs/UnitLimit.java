@@ -1,21 +1,27 @@
 package xix.model.surs;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import xix.model.table.CodeSystem;
 import xix.model.table.Coded;
 import xix.model.table.InvalidRecord;
-import java.time.LocalDate;
 import xix.model.table.Means;
-import java.io.Serializable;
 import xix.model.table.WhenBlank;
 
 /** The most units of a procedure that are paid on one line. */
 public record UnitLimit(
-@Means("practitioner, outpatient or equipment") @WhenBlank("practitioner") EditSetting editSetting,
-@Means("The procedure") @Coded(CodeSystem.PROCEDURE) String limitedCode,
-@Means("The first day in force; it lasts until the code's next row") @WhenBlank("1900-01-01") LocalDate effectiveDate,
-@Means("The limit") int mostUnits) implements Serializable {
-public UnitLimit {
-InvalidRecord.requireNotNegative("most_units", BigDecimal.valueOf(mostUnits), "Give zero or more.");
-}
+        @Means("practitioner, outpatient or equipment") @WhenBlank("practitioner")
+        EditSetting editSetting,
+
+        @Means("The procedure") @Coded(CodeSystem.PROCEDURE) String limitedCode,
+
+        @Means("The first day in force; it lasts until the code's next row") @WhenBlank("1900-01-01")
+        LocalDate effectiveDate,
+
+        @Means("The limit") int mostUnits)
+        implements Serializable {
+    public UnitLimit {
+        InvalidRecord.requireNotNegative("most_units", BigDecimal.valueOf(mostUnits), "Give zero or more.");
+    }
 }

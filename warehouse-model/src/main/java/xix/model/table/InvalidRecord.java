@@ -17,12 +17,12 @@ public final class InvalidRecord extends IllegalArgumentException {
     }
 
     public static void requireOrder(LocalDate start, @Nullable LocalDate end) {
-requireOrder("end_date", start, end);
-}
+        requireOrder("end_date", start, end);
+    }
 
-public static void requireOrder(String endColumn, LocalDate start, @Nullable LocalDate end) {
-if (end != null && end.isBefore(start)) {
-throw new InvalidRecord(endColumn, end + " is before the start, " + start + ". Correct one of the two.");
+    public static void requireOrder(String endColumn, LocalDate start, @Nullable LocalDate end) {
+        if (end != null && end.isBefore(start)) {
+            throw new InvalidRecord(endColumn, end + " is before the start, " + start + ". Correct one of the two.");
         }
     }
 

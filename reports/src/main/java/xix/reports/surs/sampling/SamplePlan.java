@@ -2,11 +2,11 @@ package xix.reports.surs.sampling;
 
 import java.math.BigDecimal;
 import java.util.Collections;
-import xix.model.ErrorCode;
 import java.util.List;
 import java.util.TreeSet;
-import xix.reports.document.Words;
+import xix.model.ErrorCode;
 import xix.model.XixException;
+import xix.reports.document.Words;
 
 /**
  * All that is needed to draw a sample again.
@@ -15,33 +15,50 @@ import xix.model.XixException;
  * @param sizes how many claims to draw from each stratum
  * @param codes if any, a claim is in the frame only for its lines of these procedures
  */
-public record SamplePlan(String providerId, String period, String warehouseId, int publication, List<String> codes, List<BigDecimal> boundaries, List<Integer> sizes, BigDecimal seed) {
-public SamplePlan {
-codes = List.copyOf(codes);
-boundaries = List.copyOf(boundaries);
-sizes = sizes.size() == 1 ? Collections.nCopies(boundaries.size() + 1, sizes.get(0)) : List.copyOf(sizes);
-if (sizes.size() != boundaries.size() + 1 || sizes.stream().anyMatch(size -> size < 2 || size > RandomNumbers.MOST_DRAWN)) {
-throw new XixException(ErrorCode.WRONG_USAGE, "Give one sample size, or one for each of the " + (boundaries.size() + 1) + " strata, from 2 to " + RandomNumbers.MOST_DRAWN + ".");
-}
-if (!List.copyOf(new TreeSet<>(boundaries)).equals(boundaries)) {
-throw new XixException(ErrorCode.WRONG_USAGE, "The strata's boundaries must rise. Give them like 100,500.");
-}
-if (seed.signum() < 0 || seed.scale() > 2 || seed.precision() - seed.scale() > 9) {
-throw new XixException(ErrorCode.WRONG_USAGE, "The seed must be from 0 to 999999999.99, with at most two decimal places. Give one like 48863.78.");
-}
-}
+public record SamplePlan(
+        String providerId,
+        String period,
+        String warehouseId,
+        int publication,
+        List<String> codes,
+        List<BigDecimal> boundaries,
+        List<Integer> sizes,
+        BigDecimal seed) {
+    public SamplePlan {
+        codes = List.copyOf(codes);
+        boundaries = List.copyOf(boundaries);
+        sizes = sizes.size() == 1 ? Collections.nCopies(boundaries.size() + 1, sizes.get(0)) : List.copyOf(sizes);
+        if (sizes.size() != boundaries.size() + 1
+                || sizes.stream().anyMatch(size -> size < 2 || size > RandomNumbers.MOST_DRAWN)) {
+            throw new XixException(
+                    ErrorCode.WRONG_USAGE,
+                    "Give one sample size, or one for each of the " + (boundaries.size() + 1) + " strata, from 2 to "
+                            + RandomNumbers.MOST_DRAWN + ".");
+        }
+        if (!List.copyOf(new TreeSet<>(boundaries)).equals(boundaries)) {
+            throw new XixException(ErrorCode.WRONG_USAGE, "The strata's boundaries must rise. Give them like 100,500.");
+        }
+        if (seed.signum() < 0 || seed.scale() > 2 || seed.precision() - seed.scale() > 9) {
+            throw new XixException(
+                    ErrorCode.WRONG_USAGE,
+                    "The seed must be from 0 to 999999999.99, with at most two decimal places. Give one like 48863.78.");
+        }
+    }
 
-int stratumOf(BigDecimal paid) {
-return 1 + (int) boundaries.stream().filter(boundary -> paid.compareTo(boundary) >= 0).count();
-}
+    int stratumOf(BigDecimal paid) {
+        return 1
+                + (int) boundaries.stream()
+                        .filter(boundary -> paid.compareTo(boundary) >= 0)
+                        .count();
+    }
 
-/** RAT-STATS reads only a seed's leading bits, so each stratum's is far from the last one's. */
-BigDecimal seedOf(int stratum) {
-return seed.add(BigDecimal.valueOf(1_000L * (stratum - 1)));
-}
+    /** RAT-STATS reads only a seed's leading bits, so each stratum's is far from the last one's. */
+    BigDecimal seedOf(int stratum) {
+        return seed.add(BigDecimal.valueOf(1_000L * (stratum - 1)));
+    }
 
-String rangeOf(int stratum) {
-String from = stratum == 1 ? "Above $0.00" : "From " + Words.dollars(boundaries.get(stratum - 2));
-return stratum > boundaries.size() ? from : from + ", under " + Words.dollars(boundaries.get(stratum - 1));
-}
+    String rangeOf(int stratum) {
+        String from = stratum == 1 ? "Above $0.00" : "From " + Words.dollars(boundaries.get(stratum - 2));
+        return stratum > boundaries.size() ? from : from + ", under " + Words.dollars(boundaries.get(stratum - 1));
+    }
 }

@@ -8,16 +8,16 @@ package xix.reports.surs.study;
  * @param support how many members the numerator comes from or, for a member, how many lines
  */
 record Tally(double numerator, double denominator, double exposure, double variance, int support) {
-/** Refunds can take a sum below zero, which has no logarithm and is no lead. */
-Tally {
-numerator = Math.max(0, numerator);
-}
+    /** Refunds can take a sum below zero, which has no logarithm and is no lead. */
+    Tally {
+        numerator = Math.max(0, numerator);
+    }
 
-double ratio() {
-return numerator / denominator;
-}
+    double ratio() {
+        return numerator / denominator;
+    }
 
-double adjustedRatio() {
-return numerator / exposure;
-}
+    double adjustedRatio() {
+        return numerator / exposure;
+    }
 }

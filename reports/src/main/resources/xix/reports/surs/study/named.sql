@@ -1,4 +1,4 @@
--- One row per paid line of a final claim, with its subject, counterpart and code.
+-- One row per paid line of a final claim, from the period's start on, with its subject, counterpart and code.
 select
     *,
     case :role
@@ -11,3 +11,4 @@ select
     coalesce(procedure_code, case when drg is not null then 'DRG ' || drg || ' ' || revenue_code end, revenue_code, ndc, '')
         as code
 from {lines} as line
+where service_from >= :first_day
