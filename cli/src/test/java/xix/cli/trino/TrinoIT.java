@@ -134,10 +134,13 @@ class TrinoIT {
     }
 
     private static void compare(String id, String quarter) {
-        String csv = onBoth("report", id, "--period", quarter, "--format=csv", asOfDemo());
-        assertThat(csv.lines()).as("a header and rows").hasSizeGreaterThan(1);
-        if (quarter.equals("2025Q4")) {
-            onBoth("report", id, "--period", quarter, "--format=table", asOfDemo());
+        String[] report = {"report", id, "--period", quarter, asOfDemo()};
+        assertThat(succeed(joined(report, "--format=csv")).lines())
+                .as("a header and rows")
+                .hasSizeGreaterThan(1);
+        // Trino takes seconds for each, so it gets one quarter's data and another's printed form.
+        if (quarter.equals("2025Q2") || quarter.equals("2025Q4")) {
+            onBoth(joined(report, quarter.equals("2025Q2") ? "--format=csv" : "--format=table"));
         }
     }
 

@@ -26,11 +26,11 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
     private static final int NARROWEST_FORM_COLUMN = 48;
 
     /**
- * A column's width with its text wrapped as far as it can be, with only its heading wrapped, and with none.
- *
- * @param share its claim on scarce room, which is above 1 for text of several lines
- */
-private record Need(int least, int body, int ideal, double share) {}
+     * A column's width with its text wrapped as far as it can be, with only its heading wrapped, and with none.
+     *
+     * @param share its claim on scarce room, which is above 1 for text of several lines
+     */
+    private record Need(int least, int body, int ideal, double share) {}
 
     static PageGrid fit(Printout printout, List<Line> lines, Typeface typeface, boolean isForm) {
         List<Need> needs = printout.detailColumns().stream()
@@ -105,7 +105,8 @@ private record Need(int least, int body, int ideal, double share) {}
         return new Need(
                 padded(least),
                 padded(Math.max(least, Math.min(body, WIDEST_TEXT))),
-                padded(Math.max(least, Math.min(Math.max(ideal, body), WIDEST_TEXT))), Math.max(1, Math.min(3, body / WIDEST_TEXT)));
+                padded(Math.max(least, Math.min(Math.max(ideal, body), WIDEST_TEXT))),
+                Math.max(1, Math.min(3, body / WIDEST_TEXT)));
     }
 
     private static double longestWord(String text, boolean isBold, Typeface typeface) {

@@ -22,12 +22,14 @@ record Line(
         double days,
         double mme) {
     /** @param family the same for procedures that share four characters */
-    record Code(String name, String family) {
+    record Code(String name, String family, long conditions) {
         private static final int PROCEDURE_LENGTH = 5;
 
-        static Code of(String name) {
+        static Code of(String name, long conditions) {
             return new Code(
-                    name, name.length() == PROCEDURE_LENGTH ? name.substring(0, PROCEDURE_LENGTH - 1) + "x" : name);
+                    name,
+                    name.length() == PROCEDURE_LENGTH ? name.substring(0, PROCEDURE_LENGTH - 1) + "x" : name,
+                    conditions);
         }
 
         String on(Measure.Basis basis) {

@@ -31,6 +31,10 @@ final class LineTallies implements Tallies {
 
     @Override
     public void add(Caseload caseload) {
+        if (!caseload.mayMeet(among)) {
+            return;
+        }
+        boolean mayCount = caseload.mayMeet(where);
         Gathered own =
                 new Gathered(caseload.subject(), new Sums(), measure.basis().isByCode() ? new HashMap<>() : Map.of());
         Set<String> numeratorPrescribers = new HashSet<>();
@@ -41,11 +45,11 @@ final class LineTallies implements Tallies {
             List<Line> lines = caseload.lines().get(i);
             if (Line.sum(lines, Amount.ONE, among) > 0) {
                 takesPart = true;
-                double part = sum(lines, measure.of(), where, numeratorPrescribers);
+                double part = !mayCount ? 0 : sum(lines, measure.of(), where, numeratorPrescribers);
                 double of = sum(lines, measure.per(), among, denominatorPrescribers);
                 own.whole().add(part, of, part == 0 ? 0 : Line.adding(lines, measure.of(), where));
                 if (measure.allowsForCaseMix()) {
-                    cells.add(caseload.cells().get(i), part, of);
+                    cells.add(caseload.cell(i), part, of);
                 } else if (measure.basis().isByCode()) {
                     addByCode(own, lines, of);
                 }

@@ -8,7 +8,6 @@ select
         else member_id
     end as subject_id,
     case :role when 'member' then coalesce(billing_provider_id, '') else member_id end as counterpart_id,
-    coalesce(procedure_code, case when drg is not null then 'DRG ' || drg || ' ' || revenue_code end, revenue_code, ndc, '')
-        as code
+    coalesce(procedure_code, ndc, 'DRG ' || drg || ' ' || revenue_code, 'revenue ' || revenue_code, '') as code
 from {lines} as line
 where service_from >= :first_day
