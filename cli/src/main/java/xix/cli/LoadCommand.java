@@ -39,7 +39,10 @@ final class LoadCommand implements Callable<Integer> {
             description = "Reject files of unknown kind and load the rest, instead of stopping.")
     private boolean skipsUnknown;
 
-    @Option(names = "--wait", description = "If another load is running, wait for it to end.")
+    @Option(names = "--skip-quality", description = "Do not run data-quality afterwards.")
+private boolean skipsQuality;
+
+@Option(names = "--wait", description = "If another load is running, wait for it to end.")
     private boolean waits;
 
     @Option(
@@ -77,7 +80,10 @@ final class LoadCommand implements Callable<Integer> {
         summary.explain(err);
         output.write(summary.controlTotals(), "load-" + result.publication());
         command.commandLine().getOut().flush();
-        err.println(summary.conclusion());
+        if (result.isNew() && !skipsQuality) {
+QualityAfterLoad.check(warehouse, result.publication()).ifPresent(message -> Messages.print(err, message));
+}
+err.println(summary.conclusion());
         return result.rejections() == 0 ? ExitStatus.DONE : ExitStatus.DONE_WITH_REJECTIONS;
     }
 }

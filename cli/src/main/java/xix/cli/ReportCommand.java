@@ -39,7 +39,10 @@ final class ReportCommand implements Runnable {
     @Option(names = "--payee", paramLabel = "ID", description = "The same as --set payee=ID.")
     private @Nullable String payee;
 
-    @Option(names = "--parameters", description = "List the report's parameters, and do not run it.")
+    @Option(names = "--public", description = "The same as --set public=yes.")
+private boolean isPublic;
+
+@Option(names = "--parameters", description = "List the report's parameters, and do not run it.")
     private boolean listsParameters;
 
     @Mixin
@@ -62,14 +65,13 @@ final class ReportCommand implements Runnable {
         publication.warmUp();
         ReportRun run = request(Catalogue.of(publication.warehouse()).report(id));
         try (Reporting reporting = publication.open()) {
-            Document document = reporting.run(run);
+            Document document = output.format().isData() ? reporting.runAlone(run) : reporting.run(run);
             output.write(document, run.report().id() + "-" + run.period().name().replace("..", "-to-"));
             if (document.data().rows().isEmpty() && !isTerminalTable) {
                 command.commandLine().getErr().println(document.notes().get(0));
             }
             if (!isTerminalTable) {
-                document.cautions()
-                        .forEach(caution -> Messages.print(command.commandLine().getErr(), caution));
+                document.parts().stream().flatMap(part -> part.cautions().stream()).forEach(caution -> Messages.print(command.commandLine().getErr(), caution));
             }
         }
     }
@@ -82,6 +84,9 @@ final class ReportCommand implements Runnable {
         if (payee != null && settings.put("payee", payee) != null) {
             throw new XixException(ErrorCode.WRONG_USAGE, "--payee and --set payee both name the payee. Give one.");
         }
-        return new ReportRun(report.with(settings), publication.settings().period(period));
+        if (isPublic) {
+settings.put("public", "yes");
+}
+return new ReportRun(report.with(settings), publication.settings().period(period));
     }
 }

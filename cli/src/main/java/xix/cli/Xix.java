@@ -25,7 +25,7 @@ import xix.model.XixException;
             LoadCommand.class,
             InspectCommand.class,
             ReportCommand.class,
-            TraceCommand.class,
+            PacketCommand.class, MeasuresCommand.class, TraceCommand.class,
             QueryCommand.class,
             CloseCommand.class,
             RebateCommand.class,

@@ -1,5 +1,8 @@
 package xix.reports;
 
+import java.util.stream.Collectors;
+import xix.reports.catalogue.Sections;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +29,8 @@ import xix.reports.output.Format;
 
 /** One publication of a warehouse, open for reports and queries. They all share one engine. */
 public final class Reporting implements AutoCloseable {
-    private static final String STATE_CODE = "state_code";
+    /** A parameter of such a name that is left blank takes the setting. */
+private static final Map<String, Setting> FROM_SETTINGS = Map.of("state_code", Setting.STATE_CODE, "year_starts", Setting.FISCAL_YEAR_START);
 
     private final Warehouse warehouse;
     private final Settings settings;
@@ -34,23 +38,27 @@ public final class Reporting implements AutoCloseable {
     private final Engine engine;
     private final Map<Integer, Reporting> earlier = new HashMap<>();
 
-    private Reporting(Warehouse warehouse, Settings settings, Publication publication) {
-        this.warehouse = warehouse;
-        this.settings = settings;
-        this.publication = publication;
-        this.engine = settings.get(Setting.ENGINE).equals("trino")
-                ? TrinoEngine.open(settings, publication)
-                : EmbeddedEngine.open(warehouse, publication);
-    }
+    private Reporting(Warehouse warehouse, Settings settings, Publication publication, Engine engine) {
+this.warehouse = warehouse;
+this.settings = settings;
+this.publication = publication;
+this.engine = engine;
+}
 
-    /** Opens the latest publication, with the warehouse's own settings. */
+    /** On an engine of the caller's making, which this will close. */
+public static Reporting on(Engine engine, Warehouse warehouse) {
+return new Reporting(warehouse, warehouse.settings(), warehouse.publication(null), engine);
+}
+
+/** Opens the latest publication, with the warehouse's own settings. */
     public static Reporting open(Warehouse warehouse) {
         return open(warehouse, warehouse.settings(), null);
     }
 
     /** @param asOf the publication's number, or null for the latest */
     public static Reporting open(Warehouse warehouse, Settings settings, @Nullable Integer asOf) {
-        return new Reporting(warehouse, settings, warehouse.publication(asOf));
+        Publication publication = warehouse.publication(asOf);
+return new Reporting(warehouse, settings, publication, settings.get(Setting.ENGINE).equals("trino") ? TrinoEngine.open(settings, publication) : EmbeddedEngine.open(warehouse, publication));
     }
 
     /** Runs a report, such as {@code cms-64} for {@code 2025Q1}. Any {@link Format} can write what it returns. */
@@ -58,8 +66,18 @@ public final class Reporting implements AutoCloseable {
         return run(new ReportRun(Catalogue.of(warehouse).report(id), settings.period(period)));
     }
 
-    public Document run(ReportRun run) {
-        return withStateCode(run).on(request(run.period()), settings.get(Setting.STATE_NAME));
+    /** The report with its sections. One that cannot take the report's filters, or has no public version, is left out. */
+public Document run(ReportRun run) {
+Document document = runAlone(run);
+return document.data().rows().isEmpty() ? document : document.followedBy(sectionsOf(run).stream().map(this::runAlone).toList());
+}
+
+public List<ReportRun> sectionsOf(ReportRun run) {
+return Sections.of(run, Catalogue.of(warehouse));
+}
+
+/** For CSV and JSON, which hold one table. */
+public Document runAlone(ReportRun run) { return withSettings(run).on(request(run.period()), settings.get(Setting.STATE_NAME));
     }
 
     /** For calculations that are no report. */
@@ -97,16 +115,11 @@ public final class Reporting implements AutoCloseable {
         engine.close();
     }
 
-    /** A parameter of that name which is left blank takes the setting. */
-    private ReportRun withStateCode(ReportRun run) {
-        Report report = run.report();
-        boolean isWanted = report.parameters().stream()
-                        .anyMatch(parameter -> parameter.name().equals(STATE_CODE))
-                && "".equals(report.constants().get(STATE_CODE));
-        return isWanted
-                ? new ReportRun(report.with(Map.of(STATE_CODE, settings.get(Setting.STATE_CODE))), run.period())
-                : run;
-    }
+    private ReportRun withSettings(ReportRun run) {
+Report report = run.report();
+return new ReportRun(report.with(FROM_SETTINGS.entrySet().stream().filter(named -> report.takes(named.getKey()) && "".equals(report.constants().get(named.getKey())))
+.collect(Collectors.toMap(Map.Entry::getKey, named -> settings.get(named.getValue())))), run.period());
+}
 
     private Snapshot snapshot(int number) {
         Reporting other = number == publication.number()

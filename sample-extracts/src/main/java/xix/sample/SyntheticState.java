@@ -1,5 +1,7 @@
 package xix.sample;
 
+import xix.sample.finance.BudgetOffice;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -59,13 +61,16 @@ public final class SyntheticState {
         Population population = new Population(shape, dice.split());
         Books books = new Books(shape, dice.split());
         RebateOffice rebates = new RebateOffice(formulary, providers, shape.seed(), sink);
-        ClaimsSystem claims = new ClaimsSystem(shape, adjudication, lines -> {
+        BudgetOffice budgets = new BudgetOffice(shape, sink);
+ClaimsSystem claims = new ClaimsSystem(shape, adjudication, lines -> {
             sink.claim(rebates.receive(lines));
             books.claim(lines);
+budgets.claim(lines);
         });
         Premiums premiums = new Premiums(shape, payment -> {
             sink.capitation(payment);
             books.capitation(payment);
+budgets.capitation(payment);
         });
         long members = population.forEach(person -> {
             sink.member(person.identity());
@@ -77,7 +82,8 @@ public final class SyntheticState {
             IntegrityLists.write(person, sink);
         });
         new FinanceOffice(shape, books, providers, dice.split(), sink).settle();
-        return new StateSummary(
+        budgets.settle(new Dice(shape.seed()));
+return new StateSummary(
                 claims.versions(),
                 claims.lines(),
                 members,

@@ -1,5 +1,7 @@
 package xix.model;
 
+import xix.model.mars.MarsTables;
+
 import java.util.List;
 import java.util.stream.Stream;
 import xix.model.category.CategoryRule;
@@ -251,7 +253,7 @@ public final class Tables {
     private Tables() {}
 
     public static List<Table<?>> all() {
-        return Stream.of(LIST.tables(), RebateTables.LIST.tables(), SursTables.LIST.tables())
+        return Stream.of(LIST.tables(), RebateTables.LIST.tables(), SursTables.LIST.tables(), MarsTables.LIST.tables())
                 .flatMap(List::stream)
                 .toList();
     }

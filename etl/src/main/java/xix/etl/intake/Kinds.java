@@ -1,5 +1,9 @@
 package xix.etl.intake;
 
+import xix.model.mars.Budget;
+import xix.model.mars.DenialReason;
+import xix.model.mars.MarsTables;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -87,7 +91,9 @@ public final class Kinds {
             Kind.reference("service_categories", Tables.SERVICE_CATEGORY, ServiceCategory.class),
             Kind.reference("service_category_rules", Tables.SERVICE_CATEGORY_RULE, CategoryRule.class),
             MATCH_RATES,
-            Kind.reference("journal_accounts", Tables.JOURNAL_ACCOUNT, JournalAccount.class),
+            Kind.reference("budgets", MarsTables.BUDGET, Budget.class),
+Kind.reference("denial_reasons", MarsTables.DENIAL_REASON, DenialReason.class),
+Kind.reference("journal_accounts", Tables.JOURNAL_ACCOUNT, JournalAccount.class),
             Kind.reference("forecast_overrides", Tables.FORECAST_OVERRIDE, ForecastOverride.class));
 
     public static final List<Kind<?>> ALL = Stream.of(COMMON, RebateKinds.ALL, SursKinds.ALL)

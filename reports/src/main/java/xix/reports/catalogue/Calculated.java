@@ -1,5 +1,7 @@
 package xix.reports.catalogue;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import xix.model.table.Shape;
 import xix.reports.document.Chart;
@@ -13,14 +15,9 @@ import xix.reports.result.Result;
  * @param forms what PDF and Excel show in place of the table, if anything
  * @param facts further lines of the heading
  * @param cautions notes that say the rows are incomplete
+ * @param layout takes the place of the description's, where the columns depend on the parameters
  */
-public record Calculated(
-        Result result,
-        List<String> notes,
-        List<FormSheet> forms,
-        List<String> facts,
-        List<Chart> charts,
-        List<String> cautions) {
+public record Calculated(Result result, List<String> notes, List<FormSheet> forms, List<String> facts, List<Chart> charts, List<String> cautions, @Nullable Layout layout) {
     public Calculated {
         notes = List.copyOf(notes);
         forms = List.copyOf(forms);
@@ -30,7 +27,7 @@ public record Calculated(
     }
 
     public Calculated(Result result, List<String> notes, List<FormSheet> forms) {
-        this(result, notes, forms, List.of(), List.of(), List.of());
+        this(result, notes, forms, List.of(), List.of(), List.of(), null);
     }
 
     public Calculated(Result result, List<String> notes) {
@@ -42,14 +39,18 @@ public record Calculated(
     }
 
     public Calculated withFacts(List<String> others) {
-        return new Calculated(result, notes, forms, others, charts, cautions);
+        return new Calculated(result, notes, forms, others, charts, cautions, layout);
     }
 
     public Calculated withCharts(List<Chart> others) {
-        return new Calculated(result, notes, forms, facts, others, cautions);
+        return new Calculated(result, notes, forms, facts, others, cautions, layout);
     }
 
     public Calculated withCautions(List<String> others) {
-        return new Calculated(result, notes, forms, facts, charts, others);
-    }
+        return new Calculated(result, notes, forms, facts, charts, others, layout);
+}
+
+public Calculated withLayout(Layout other) {
+return new Calculated(result, notes, forms, facts, charts, cautions, other);
+}
 }

@@ -1,5 +1,13 @@
 package xix.reports.catalogue;
 
+import xix.reports.mars.BudgetReport;
+import xix.reports.mars.ClaimLag;
+import xix.reports.epsdt.Cms416;
+import xix.reports.mars.CostDrivers;
+import xix.reports.measures.CubeReport;
+import xix.reports.quality.DataQuality;
+import xix.reports.mars.QualityMeasures;
+
 import java.util.List;
 import xix.reports.cash.PayeeReports;
 import xix.reports.cash.Receivables;
@@ -57,8 +65,7 @@ public enum Calculation {
     SUBJECT_CLAIMS,
     FINDINGS,
     RULES,
-    LOCK_IN,
-    NETWORKS;
+    LOCK_IN, NETWORKS, MEASURES, COST_DRIVERS, BUDGET, CLAIM_LAG, LAG_BACKTEST, EPSDT, QUALITY, DATA_QUALITY;
 
     Calculated apply(Result rows, Request request) {
         return switch (this) {
@@ -83,7 +90,15 @@ public enum Calculation {
             case RULES -> RuleBook.list(request);
             case LOCK_IN -> LockInReport.report(rows, request);
             case NETWORKS -> Networks.report(request);
-            case RECEIVABLES -> Receivables.age(rows, request);
+            case MEASURES -> CubeReport.report(request);
+case COST_DRIVERS -> CostDrivers.report(request);
+case BUDGET -> BudgetReport.report(rows, request);
+case CLAIM_LAG -> ClaimLag.report(request);
+case LAG_BACKTEST -> ClaimLag.backtest(request);
+case EPSDT -> Cms416.report(request);
+case QUALITY -> QualityMeasures.report(request);
+case DATA_QUALITY -> DataQuality.report(request);
+case RECEIVABLES -> Receivables.age(rows, request);
             case REMITTANCE_PAGE -> PayeeReports.remittancePage(rows, request);
             case PAYEE_CASH -> PayeeReports.cash(rows, request);
             case JOURNAL -> Journal.summarize(rows, request);

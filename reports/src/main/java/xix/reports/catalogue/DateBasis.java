@@ -16,7 +16,9 @@ public enum DateBasis {
     REBATE("Quarter first paid or, for managed care, quarter dispensed"),
     REBATE_INVOICE("Quarter of the invoice that carries it"),
     REBATE_BALANCE("Invoices for quarters ended, and payments received, by the period's last day"),
-    REBATE_RECEIPT("Date received");
+    REBATE_RECEIPT("Date received"),
+HANDLING("Dates of receipt and of decision"),
+COVERAGE("Month of coverage or of service");
 
     private final String words;
 

@@ -1,5 +1,8 @@
 package xix.reports.catalogue;
 
+import xix.reports.codes.CodedSql;
+import java.util.stream.Stream;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,37 +47,39 @@ public record ReportRun(Report report, Period period) {
     public Document layOut(Calculated calculated, Request request, String state, List<String> parameterFacts) {
         Engine engine = request.engine();
         Publication publication = request.publication();
-        Result result = calculated.result();
-        requireDescribed(result);
+        Layout layout = calculated.layout() == null ? new Layout(report.columns(), report.groups(), report.extras().charts()) : calculated.layout();
+requireDescribed(calculated.result(), layout.columns());
+boolean isPublic = report.takes("public") && request.isPublic() && report.calculation() != Calculation.EPSDT;
+Tabulation table = new Tabulation(calculated.result(), layout, isPublic);
+Result result = table.data();
+DateBasis basis = report.dateBasis() == DateBasis.PAYMENT && report.takes("basis") && "service".equals(report.constants().get("basis")) ? DateBasis.SERVICE : report.dateBasis();
 
         List<String> notes = new ArrayList<>();
         if (result.rows().isEmpty()) {
             notes.add(report.id() + " has no rows for " + period.name() + ". "
-                    + report.dateBasis().loaded(engine) + (publication.needsUpgrade() ? OLDER_FORMAT : ""));
+                    + basis.loaded(engine) + (publication.needsUpgrade() ? OLDER_FORMAT : ""));
         }
         notes.addAll(calculated.cautions());
         notes.addAll(calculated.notes());
         notes.addAll(report.notes());
+if (isPublic) {
+notes.add(Suppression.NOTE);
+}
         List<String> facts = new ArrayList<>(calculated.facts());
-        facts.addAll(List.of(periodFact(), "Date basis: " + report.dateBasis().words()));
+        facts.addAll(List.of(periodFact(), "Date basis: " + basis.words()));
         facts.addAll(parameterFacts);
         facts.add(Heading.fact(publication));
         Heading heading = new Heading(report.title(), state, facts);
         return new Document(
                 heading,
-                select(result, columnsBut(Shown.PRINT)),
-                printout(result),
-                notes,
-                calculated.forms(),
-                calculated.charts(),
-                calculated.cautions());
+                result, table.printout(), notes, calculated.forms(), Stream.concat(calculated.charts().stream(), table.charts().stream()).toList(), calculated.cautions(), List.of());
     }
 
     private Calculated calculate(Request request) {
         try {
             return report.calculation()
                     .apply(
-                            report.sql().isEmpty() ? new Result(List.of(), List.of()) : request.run(report.sql()),
+                            report.sql().isEmpty() ? new Result(List.of(), List.of()) : new CodedSql(request).run(report.sql()),
                             request);
         } catch (XixException e) {
             if (e.code() != ErrorCode.QUERY_FAILED && e.code() != ErrorCode.BAD_REPORT) {
@@ -89,33 +94,17 @@ public record ReportRun(Report report, Period period) {
         return "Period: " + (period.name().contains("..") ? days : period.name() + " (" + days + ")");
     }
 
-    private Printout printout(Result result) {
-        List<PrintedColumn> columns = columnsBut(Shown.DATA);
-        Result printed = select(result, columns);
-        List<List<Integer>> groups = report.groups().stream()
-                .map(group -> group.stream().map(printed.names()::indexOf).toList())
-                .toList();
-        return new Printout(columns, printed.rows(), groups);
-    }
-
-    private List<PrintedColumn> columnsBut(Shown left) {
-        return report.columns().stream()
-                .filter(column -> column.shown() != left)
-                .map(ReportColumn::printed)
-                .toList();
-    }
-
-    private static Result select(Result result, List<PrintedColumn> columns) {
-        List<Field> fields = columns.stream().map(PrintedColumn::field).toList();
-        return new Result(
-                fields, result.select(fields.stream().map(Field::name).toList()).rows());
-    }
-
-    private void requireDescribed(Result result) {
-        List<String> described =
-                report.columns().stream().map(ReportColumn::name).toList();
-        for (ReportColumn column : report.columns()) {
-            int index = result.names().indexOf(column.name());
+    private void requireDescribed(Result result, List<ReportColumn> columns) {
+List<String> described = Stream.concat(columns.stream().map(ReportColumn::name), Stream.of(Layout.KEPT_GROUPS, Layout.MEMBERS_BEHIND)).toList();
+for (ReportColumn column : columns) {
+Ratio ratio = column.ratio();
+if (ratio != null) {
+if (!result.names().containsAll(List.of(ratio.numerator(), ratio.denominator()))) {
+throw wrong(column.name() + ".ratio", "the query gives no such column. Use two of: " + String.join(", ", result.names()) + ".");
+}
+continue;
+}
+int index = result.names().indexOf(column.name());
             if (index < 0) {
                 throw wrong(
                         column.name(),

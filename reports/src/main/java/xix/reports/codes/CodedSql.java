@@ -1,5 +1,8 @@
 package xix.reports.codes;
 
+import xix.reports.measures.Facts;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,10 +31,11 @@ import xix.reports.result.Result;
  *   <li>{@code {modifiers has repeat_modifier}}: a word of the column starts with one of them.
  *   <li>{@code {rows of timed_minutes}}: the set as a table of first_code, last_code and code_value.
  *   <li>{@code {lines}}: the subquery in the file of that name.
+ *   <li>{@code {spending}}: one of the {@link Facts}, for the period and the filters.
  * </ul>
  */
 public final class CodedSql {
-    private static final Pattern QUOTED_OR_BRACED = Pattern.compile("'[^']*'|--[^\\n]*|\\{([^{}]*)}");
+    private static final Pattern QUOTED_OR_BRACED = Pattern.compile("'[^']*'|\"[^\"]*\"|--[^\\n]*|\\{([^{}]*)}");
     private static final Pattern TEST = Pattern.compile("([\\w.]+) (in|has|of) (\\w+)");
     private static final List<String> SUBQUERIES = List.of(
             "lines",
@@ -42,29 +46,36 @@ public final class CodedSql {
             "served_by",
             "peers",
             "edited",
-            "in_palliative_care");
+            "in_palliative_care", "coverage", "plan_months", "provider_activity");
 
     private final Request request;
-    private final ValueSets sets;
+    private final Lookups lookups;
 
-    public CodedSql(Request request) {
-        this(request, new ValueSets(request));
-    }
+/** Each costs a query, so it is read when first needed, and shared by the requests that derive from this one. */
+private static final class Lookups {
+private @Nullable ValueSets sets;
+private @Nullable Facts facts;
+}
 
-    private CodedSql(Request request, ValueSets sets) {
-        this.request = request;
-        this.sets = sets;
-    }
+public CodedSql(Request request) {
+this(request, new Lookups());
+}
 
-    public CodedSql with(Map<String, String> parameters) {
-        return new CodedSql(request.with(parameters), sets);
-    }
+private CodedSql(Request request, Lookups lookups) {
+this.request = request;
+this.lookups = lookups;
+}
 
-    public CodedSql over(Period period) {
-        return new CodedSql(request.over(period), sets);
-    }
+/** The filters stay as they were. */
+public CodedSql with(Map<String, String> parameters) {
+return new CodedSql(request.with(parameters), lookups);
+}
 
-    public Request request() {
+public CodedSql over(Period period) {
+return new CodedSql(request.over(period), lookups);
+}
+
+public Request request() {
         return request;
     }
 
@@ -89,27 +100,29 @@ public final class CodedSql {
                 .replaceAll(match -> Matcher.quoteReplacement(
                         match.group(1) == null
                                 ? match.group()
-                                : braced(match.group(1).strip(), codes)));
+                                : braced(match.group(1).strip(), sql, codes)));
     }
 
-    private String braced(String words, Map<String, String> codes) {
+    private String braced(String words, String context, Map<String, String> codes) {
         if (SUBQUERIES.contains(words)) {
             return "(" + expand(ShippedData.text(CodedSql.class, words + ".sql"), codes) + ")";
-        }
-        Matcher test = TEST.matcher(words);
-        if (!test.matches()) {
-            throw new XixException(
-                    ErrorCode.BAD_REPORT,
-                    "{" + words
-                            + "} is not understood. Use {COLUMN in SET}, {COLUMN has SET}, {rows of SET}, or one of: "
-                            + String.join(", ", SUBQUERIES) + ".");
         }
         UnaryOperator<String> bind = code -> {
             String name = "code_" + codes.size();
             codes.put(name, code);
             return ":" + name;
         };
-        List<CodeRange> ranges = sets.named(test.group(3));
+        if (Facts.NAMES.contains(words)) {
+lookups.facts = lookups.facts == null ? new Facts(request) : lookups.facts;
+return lookups.facts.subquery(words, context, bind);
+}
+Matcher test = TEST.matcher(words);
+if (!test.matches()) {
+// Braces also make a struct in DuckDB's SQL.
+return "{" + words + "}";
+}
+lookups.sets = lookups.sets == null ? new ValueSets(request) : lookups.sets;
+List<CodeRange> ranges = lookups.sets.named(test.group(3));
         return switch (test.group(2)) {
             case "in" -> isIn(test.group(1), ranges, bind);
             case "has" -> has(test.group(1), ranges, bind);
@@ -143,7 +156,7 @@ public final class CodedSql {
                         "The value set " + range.valueSet()
                                 + " is matched by the first letters of a code, so it can have no range. List each start, and load it again.");
             }
-            tests.add("strpos(' ' || " + column + ", " + bind.apply(" " + range.firstCode()) + ") > 0");
+            tests.add("strpos(' ' || replace(" + column + ", '.', ''), " + bind.apply(" " + range.firstCode().replace(".", "")) + ") > 0");
         }
         return anyOf(column, tests);
     }

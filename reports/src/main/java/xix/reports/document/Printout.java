@@ -1,5 +1,7 @@
 package xix.reports.document;
 
+import java.util.HashMap;
+
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -20,8 +22,9 @@ import xix.reports.result.Row;
  * @param rows one value for each column
  * @param groups outermost first, each the indexes of the columns whose values head it
  * @param sumRows the rows that a form itself gives as totals, to be printed as such
+ * @param given totals that are not plain sums, each with the number of groups that it is within as its depth
  */
-public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups, Set<Row> sumRows) {
+public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups, Set<Row> sumRows, List<Line> given) {
     public enum Kind {
         GROUP,
         DETAIL,
@@ -46,7 +49,12 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
         rows = List.copyOf(rows);
         groups = List.copyOf(groups);
         sumRows = Set.copyOf(sumRows);
-    }
+given = List.copyOf(given);
+}
+
+public Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups, Set<Row> sumRows) {
+this(columns, rows, groups, sumRows, List.of());
+}
 
     public Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups) {
         this(columns, rows, groups, Set.of());
@@ -78,9 +86,11 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
     /** Every row, under its groups' headings and above their sums. Groups stand in the order of their first rows. */
     public List<Line> lines() {
         List<Line> lines = new ArrayList<>();
-        addLines(rows, 0, lines);
+        Map<List<List<String>>, Row> known = new HashMap<>();
+given.forEach(total -> known.put(keys(total.row(), total.depth()), total.row()));
+addLines(rows, 0, lines, known);
         if (hasTotals() && !rows.isEmpty()) {
-            lines.add(new Line(Kind.TOTAL, 0, "Total", sums(rows, 0)));
+            lines.add(new Line(Kind.TOTAL, 0, "Total", sums(rows, 0, known)));
         }
         return lines;
     }
@@ -94,7 +104,7 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
         return columns.stream().anyMatch(PrintedColumn::isTotalled);
     }
 
-    private void addLines(List<Row> members, int depth, List<Line> lines) {
+    private void addLines(List<Row> members, int depth, List<Line> lines, Map<List<List<String>>, Row> known) {
         if (depth == groups.size()) {
             members.forEach(row -> lines.add(new Line(Kind.DETAIL, depth, "", labelled(row))));
             return;
@@ -108,11 +118,11 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
             String label =
                     key(first, depth).stream().filter(part -> !part.isEmpty()).collect(joining(" - "));
             lines.add(new Line(Kind.GROUP, depth, label, first));
-            addLines(group, depth + 1, lines);
+            addLines(group, depth + 1, lines, known);
             // The subtotal of a sole outermost group would only repeat the total.
             if (hasTotals() && (depth > 0 || byKey.size() > 1)) {
                 String of = key(first, depth).get(0);
-                lines.add(new Line(Kind.SUBTOTAL, depth, "Total, " + of, sums(group, depth + 1)));
+                lines.add(new Line(Kind.SUBTOTAL, depth, "Total, " + of, sums(group, depth + 1, known)));
             }
         }
     }
@@ -127,14 +137,19 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
                 .toArray());
     }
 
-    private Row sums(List<Row> members, int levels) {
+    private List<List<String>> keys(Row row, int levels) {
+return IntStream.range(0, levels).mapToObj(depth -> key(row, depth)).toList();
+}
+
+private Row sums(List<Row> members, int levels, Map<List<List<String>>, Row> known) {
+Row total = known.get(keys(members.get(0), levels));
         @Nullable Object[] values = new Object[columns.size()];
         Row first = labelled(members.get(0));
         groups.subList(0, levels).forEach(group -> group.forEach(index -> values[index] = first.get(index)));
         for (int index = 0; index < values.length; index++) {
             int column = index;
             if (columns.get(column).isTotalled()) {
-                values[column] = Money.sumIfAny(members, row -> (BigDecimal) row.get(column));
+                values[column] = total != null ? total.get(column) : Money.sumIfAny(members, row -> (BigDecimal) row.get(column));
             }
         }
         return Row.of(values);

@@ -46,7 +46,16 @@ record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRo
         if (!document.forms().isEmpty()) {
             return ofForms(document);
         }
-        Printout printout = document.printout();
+        if (!document.sections().isEmpty()) {
+List<Sheet> sheets = new ArrayList<>();
+for (Document part : document.parts()) {
+for (Sheet sheet : of(part)) {
+sheets.add(new Sheet(numbered(sheets.size(), sheet.name().equals("Report") ? part.heading().title() : sheet.name()), sheet.rows(), sheet.headingRow(), sheet.lastTableRow()));
+}
+}
+return sheets;
+}
+Printout printout = document.printout();
         List<Line> lines = printout.lines();
         List<Integer> all =
                 IntStream.range(0, printout.columns().size()).boxed().toList();
@@ -67,11 +76,14 @@ record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRo
     }
 
     /** A number in front keeps the names distinct when they are cut to Excel's length. */
-    private static List<Sheet> ofForms(Document whole) {
+    private static String numbered(int before, String title) {
+String name = (before + 1) + ". " + Printable.line(title).replaceAll("[\\[\\]:*?/\\\\'\"<>&]", "-");
+return name.substring(0, Math.min(name.length(), LONGEST_NAME));
+}
+
+private static List<Sheet> ofForms(Document whole) {
         List<Sheet> sheets = new ArrayList<>();
         for (FormSheet form : whole.forms()) {
-            String name =
-                    (sheets.size() + 1) + ". " + Printable.line(form.name()).replaceAll("[\\[\\]:*?/\\\\'\"<>&]", "-");
             List<String> notes = form.notes().stream()
                     .flatMap(note -> NOTE_LINE
                             .matcher(note)
@@ -79,8 +91,7 @@ record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRo
                             .map(line -> line.group().strip()))
                     .toList();
             Printout printout = form.printout();
-            sheets.add(of(
-                    name.substring(0, Math.min(name.length(), LONGEST_NAME)),
+            sheets.add(of(numbered(sheets.size(), form.name()),
                     new Document(form.within(whole).heading(), whole.data(), printout, notes),
                     IntStream.range(0, printout.columns().size()).boxed().toList(),
                     printout.lines(),

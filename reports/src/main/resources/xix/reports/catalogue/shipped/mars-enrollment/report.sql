@@ -1,8 +1,7 @@
 -- One row per month and aid category.
 with totals as (
     select month, aid_category, count(*) as member_months
-    from member_month
-    where month between :first_month and :last_month
+    from {enrollment} as enrolled
     group by month, aid_category
 )
 

@@ -1,6 +1,10 @@
 title: Enrollment by aid category
 summary: Member months, by month and aid category
 date_basis: eligibility
+filters: [aid_category, program, county, age_group, sex, plan_id]
+public: true
+charts:
+  Members by month: {kind: lines, by: month, series: [member_months]}
 group_by: [month]
 columns:
   month: {heading: Month}

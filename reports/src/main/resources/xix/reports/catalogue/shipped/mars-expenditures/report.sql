@@ -1,18 +1,12 @@
--- One row per month of payment, service category and aid category.
-with payments as (
+-- One row per month, service category and aid category.
+with totals as (
     select
-        substr(cast(entry_date as varchar), 1, 7) as month,
+        month,
         service_category,
         aid_category,
-        amount
-    from ledger_entry
-    where kind in ('claim_payment', 'claim_reversal', 'capitation', 'payout')
-        and entry_date between :first_day and :last_day
-),
-
-totals as (
-    select month, service_category, aid_category, sum(amount) as paid_amount
-    from payments
+        sum(amount) as paid_amount,
+        count(distinct case when :public = 'yes' then member_id end) as members_behind
+    from {spending} as spent
     group by month, service_category, aid_category
 )
 
@@ -22,7 +16,8 @@ select
     services.name as service_category_name,
     totals.aid_category,
     aid.name as aid_category_name,
-    totals.paid_amount
+    totals.paid_amount,
+    totals.members_behind
 from totals
 left join service_category as services on services.service_category = totals.service_category
 left join aid_category as aid on aid.aid_category = totals.aid_category

@@ -1,6 +1,11 @@
 title: Expenditures by service and aid category
 summary: Dollars paid, by month, service category and aid category
 date_basis: payment
+bases: [paid, service]
+filters: [service_category, aid_category, program, county, age_group, sex, plan_id, provider_id, provider_type]
+public: true
+charts:
+  Paid by month ($): {kind: lines, by: month, series: [paid_amount]}
 group_by: [month, [service_category, service_category_name]]
 columns:
   month: {heading: Month}

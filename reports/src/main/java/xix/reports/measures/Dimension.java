@@ -1,0 +1,65 @@
+package xix.reports.measures;
+
+import java.util.ArrayList;
+import xix.model.ErrorCode;
+import xix.reports.catalogue.Keys;
+import java.util.List;
+import java.util.Map;
+import xix.reports.catalogue.Request;
+import xix.reports.result.Row;
+import xix.model.Spelling;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import xix.model.XixException;
+
+/**
+ * Something that figures are split or filtered by.
+ *
+ * @param unmatched what the row for a missing value is called
+ * @param sql blank where each fact has a column of this name
+ * @param values SQL for its codes and their names; blank if it cannot be a filter
+ */
+public record Dimension(String name, String heading, String unmatched, String sql, List<String> facts, String values) {
+/** As a filter's value, it stands for the unmatched row. */
+static final String NONE = "none";
+private static final int NEAR_VALUES = 8;
+
+static Dimension read(String name, Keys keys) {
+return new Dimension(name, keys.text("heading"), keys.text("unmatched", "None"), keys.text("sql", ""), keys.texts("facts"), keys.text("values", ""));
+}
+
+public boolean isFilter() {
+return !values.isEmpty();
+}
+
+boolean hasNames() {
+return values.contains(", name ");
+}
+
+/** Each code that is loaded, with its name or else a blank. */
+Map<String, String> known(Request request) {
+Map<String, String> names = new TreeMap<>();
+for (Row row : request.run(values)) {
+if (row.get(0) instanceof String code) {
+names.merge(code, row.get(1) instanceof String named ? named : "", (one, other) -> one.isEmpty() ? other : one);
+}
+}
+return names;
+}
+
+/** A filter's codes, which commas separate, as the warehouse spells them. A name stands for its code. */
+List<String> codesIn(String filter, Request request) {
+Map<String, String> known = known(request);
+List<String> codes = new ArrayList<>();
+for (String typed : known.containsKey(filter) ? List.of(filter) : Stream.of(filter.split(",", -1)).map(String::strip).toList()) {
+List<String> matches = known.containsKey(typed) ? List.of(typed)
+: known.entrySet().stream().filter(code -> code.getKey().equalsIgnoreCase(typed) || (!typed.isEmpty() && code.getValue().equalsIgnoreCase(typed))).map(Map.Entry::getKey).toList();
+if (matches.isEmpty() && !typed.equalsIgnoreCase(NONE)) {
+throw new XixException(ErrorCode.WRONG_USAGE, "No " + name + " is \"" + typed + "\". "
++ (known.isEmpty() ? "None is loaded" : "The nearest are: " + String.join(", ", Spelling.closest(typed, known.keySet(), NEAR_VALUES))) + ". Use none for the unmatched.");
+}
+codes.addAll(matches.isEmpty() ? List.of("") : matches);
+}
+return codes;
+}
+}

@@ -1,0 +1,27 @@
+title: Annual EPSDT participation report (CMS-416)
+summary: Children's screening and dental care in the federal fiscal year
+date_basis: service
+calculation: epsdt
+filters: [aid_category, program, county, sex, plan_id]
+public: true
+parameters:
+  schedule: {meaning: The screens that the state's schedule gives in each of the seven age groups, default: "7,5,3,4,5,4,2"}
+  part_months: {meaning: "On line 3a, a part month counts as whole, or by_days", default: whole, choices: [whole, by_days]}
+  rounding: {meaning: "each_line works from the printed figures, and at_end from exact ones", default: each_line, choices: [each_line, at_end]}
+columns:
+  line: {heading: Line}
+  description: {heading: Description}
+  eligibility: {heading: Group}
+  total: {heading: Total, format: number}
+  under_1: {heading: Under 1, format: number}
+  age_1_2: {heading: 1 to 2, format: number}
+  age_3_5: {heading: 3 to 5, format: number}
+  age_6_9: {heading: 6 to 9, format: number}
+  age_10_14: {heading: 10 to 14, format: number}
+  age_15_18: {heading: 15 to 18, format: number}
+  age_19_20: {heading: 19 to 20, format: number}
+group_by: [[line, description]]
+notes:
+  - >
+    CN is categorically needy and MN medically needy. Ages are on 30 September. Line 11 counts other care within 90 days of a screen
+    with an abnormal finding. The formulas and code lists are not verified against CMS's instructions.

@@ -1,0 +1,27 @@
+title: Data quality
+summary: Completeness, validity, orphans, overlaps and volume, with CMS's T-MSIS limits
+date_basis: payment
+calculation: data_quality
+public: true
+parameters:
+  family: {meaning: Only this family of checks, choices: ["", completeness, validity, orphans, overlaps, volume]}
+  priority: {meaning: Only checks of this priority, choices: ["", critical, high, own]}
+  file: {meaning: Only this T-MSIS file's checks, choices: ["", IP, LT, OT, RX]}
+group_by: [outcome]
+columns:
+  outcome: {heading: Outcome, labels: {fail: Failed, pass: Passed, no_data: Nothing to test}}
+  check_id: {heading: Check}
+  family: {heading: Family}
+  priority: {heading: Priority}
+  file: {heading: File}
+  paid_by: {heading: Paid by}
+  description: {heading: Finds}
+  found: {heading: Found, format: count, within: tested}
+  tested: {heading: Of, format: count}
+  percent: {heading: Share, format: percent, ratio: [found, tested], places: 2}
+  lower_limit: {heading: From, format: percent}
+  upper_limit: {heading: To, format: percent}
+notes:
+  - >
+    The limits of critical and high checks are CMS's. CMS's own logic was not available, so each test is our reading of the measure's
+    name, on all programs together. IP is inpatient, LT long-term care, RX pharmacy and OT all other claims.

@@ -1,0 +1,2 @@
+-- One row per provider on file.
+select provider_id from provider

@@ -1,0 +1,26 @@
+-- One row per paid line of a final claim or encounter. By payment, it counts when its family was first paid.
+select
+    case :basis when 'service' then service_from else first_paid_date end as counted_day,
+    service_from as service_day,
+    claim_id,
+    line_number,
+    family_id,
+    claim_type,
+    is_encounter,
+    member_id,
+    billing_provider_id as provider_id,
+    service_category,
+    aid_category,
+    funding as program,
+    mco_id as plan_id,
+    procedure_code,
+    revenue_code,
+    ndc,
+    ndc_quantity,
+    days_supply,
+    case when ndc is null then coalesce(units, 1) else 1 end as service_units,
+    paid_amount
+from claim_line
+where is_final
+    and status = 'paid'
+    and case :basis when 'service' then service_from else first_paid_date end between :first_day and :last_day
