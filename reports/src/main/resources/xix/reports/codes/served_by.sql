@@ -12,4 +12,6 @@ select line.claim_id, line.line_number, line.service_from, other.provider_id, ot
 from {lines} as line
 inner join claim_provider as other
     on other.claim_id = line.claim_id and coalesce(other.line_number, line.line_number) = line.line_number
-where line.service_from between :first_day and :last_day and other.role in ('ordering', 'referring', 'attending')
+where line.service_from between :first_day and :last_day
+    and other.role in ('ordering', 'referring', 'attending')
+    and other.provider_id is distinct from line.rendering_provider_id
