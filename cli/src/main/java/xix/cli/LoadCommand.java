@@ -40,9 +40,9 @@ final class LoadCommand implements Callable<Integer> {
     private boolean skipsUnknown;
 
     @Option(names = "--skip-quality", description = "Do not run data-quality afterwards.")
-private boolean skipsQuality;
+    private boolean skipsQuality;
 
-@Option(names = "--wait", description = "If another load is running, wait for it to end.")
+    @Option(names = "--wait", description = "If another load is running, wait for it to end.")
     private boolean waits;
 
     @Option(
@@ -81,9 +81,9 @@ private boolean skipsQuality;
         output.write(summary.controlTotals(), "load-" + result.publication());
         command.commandLine().getOut().flush();
         if (result.isNew() && !skipsQuality) {
-QualityAfterLoad.check(warehouse, result.publication()).ifPresent(message -> Messages.print(err, message));
-}
-err.println(summary.conclusion());
+            QualityAfterLoad.check(warehouse, result.publication()).ifPresent(message -> Messages.print(err, message));
+        }
+        err.println(summary.conclusion());
         return result.rejections() == 0 ? ExitStatus.DONE : ExitStatus.DONE_WITH_REJECTIONS;
     }
 }

@@ -1,37 +1,42 @@
 package xix.cli;
 
-import xix.reports.catalogue.Catalogue;
-import xix.reports.quality.DataQuality;
-import xix.reports.document.Document;
-import java.nio.file.Files;
-import xix.reports.output.Format;
 import java.io.IOException;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import xix.model.XixException;
 import xix.model.period.Period;
-import xix.reports.catalogue.ReportRun;
-import xix.reports.Reporting;
 import xix.model.warehouse.Setting;
 import xix.model.warehouse.Warehouse;
-import xix.model.XixException;
+import xix.reports.Reporting;
+import xix.reports.catalogue.Catalogue;
+import xix.reports.catalogue.ReportRun;
+import xix.reports.document.Document;
+import xix.reports.output.Format;
+import xix.reports.quality.DataQuality;
 
 /** Tests the latest month after a load, keeps the result in the warehouse's {@code quality} folder, and says how it went. */
 final class QualityAfterLoad {
-private QualityAfterLoad() {}
+    private QualityAfterLoad() {}
 
-/** The load is published by now, so nothing here may make it look failed. */
-static Optional<String> check(Warehouse warehouse, int publication) {
-try (Reporting reporting = Reporting.open(warehouse, warehouse.settings().with(Setting.ENGINE, "embedded", "xix load"), publication)) {
-Optional<Period> month = DataQuality.latestMonth(reporting.engine());
-if (month.isEmpty()) {
-return Optional.empty();
-}
-Document report = reporting.runAlone(new ReportRun(Catalogue.shipped().report("data-quality"), month.get()));
-Path file = Files.createDirectories(warehouse.folder().resolve("quality")).resolve("publication-" + publication + ".csv");
-Format.CSV.write(report, file);
-return Optional.of("Data quality for " + month.get().name() + ": " + report.heading().facts().get(0) + ". See " + file);
-} catch (XixException | IOException e) {
-return Optional.of("The load is done, but its data quality was not checked: " + e.getMessage() + " Run xix report data-quality.");
-}
-}
+    /** The load is published by now, so nothing here may make it look failed. */
+    static Optional<String> check(Warehouse warehouse, int publication) {
+        try (Reporting reporting = Reporting.open(
+                warehouse, warehouse.settings().with(Setting.ENGINE, "embedded", "xix load"), publication)) {
+            Optional<Period> month = DataQuality.latestMonth(reporting.engine());
+            if (month.isEmpty()) {
+                return Optional.empty();
+            }
+            Document report =
+                    reporting.runAlone(new ReportRun(Catalogue.shipped().report("data-quality"), month.get()));
+            Path file = Files.createDirectories(warehouse.folder().resolve("quality"))
+                    .resolve("publication-" + publication + ".csv");
+            Format.CSV.write(report, file);
+            return Optional.of("Data quality for " + month.get().name() + ": "
+                    + report.heading().facts().get(0) + ". See " + file);
+        } catch (XixException | IOException e) {
+            return Optional.of("The load is done, but its data quality was not checked: " + e.getMessage()
+                    + " Run xix report data-quality.");
+        }
+    }
 }

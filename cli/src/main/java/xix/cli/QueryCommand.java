@@ -1,19 +1,18 @@
 package xix.cli;
 
-import xix.reports.codes.CodedSql;
-import xix.model.ErrorCode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import xix.model.XixException;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import xix.model.ErrorCode;
+import xix.model.XixException;
 import xix.reports.Reporting;
+import xix.reports.codes.CodedSql;
 import xix.reports.document.Document;
 import xix.reports.engine.Query;
 
@@ -25,13 +24,19 @@ final class QueryCommand implements Runnable {
     @Parameters(paramLabel = "SQL", description = "A select statement.")
     private String sql;
 
-    @Option(names = "--period", paramLabel = "PERIOD", description = "Binds :first_day and :last_day, and lets the SQL name facts such as {spending}.")
-private @Nullable String period;
+    @Option(
+            names = "--period",
+            paramLabel = "PERIOD",
+            description = "Binds :first_day and :last_day, and lets the SQL name facts such as {spending}.")
+    private @Nullable String period;
 
-@Option(names = "--set", paramLabel = "NAME=VALUE", description = "With --period: a filter, the basis, or a value for :NAME.")
-private Map<String, String> settings = new LinkedHashMap<>();
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "With --period: a filter, the basis, or a value for :NAME.")
+    private Map<String, String> settings = new LinkedHashMap<>();
 
-@Mixin
+    @Mixin
     private PublicationOptions publication;
 
     @Mixin
@@ -52,13 +57,27 @@ private Map<String, String> settings = new LinkedHashMap<>();
         publication.warmUp();
         try (Reporting reporting = publication.open()) {
             if (period == null && !settings.isEmpty()) {
-throw new XixException(ErrorCode.WRONG_USAGE, "--set needs --period. Add it.");
-}
-Query query = period == null ? Query.of(sql) : new CodedSql(reporting.request(publication.settings().period(period)).with(settings)).bound(sql);
-if (streams) { reporting.engine().stream(query, output::stream);
+                throw new XixException(ErrorCode.WRONG_USAGE, "--set needs --period. Add it.");
+            }
+            Query query = period == null
+                    ? Query.of(sql)
+                    : new CodedSql(reporting
+                                    .request(publication.settings().period(period))
+                                    .with(settings))
+                            .bound(sql);
+            if (streams) {
+                reporting.engine().stream(query, output::stream);
             } else {
                 Document table = Document.of(reporting.engine().read(query, output.format()::collect));
-                output.write(output.isTerminalTable() ? table : table.under(reporting.headingOf(period == null ? sql : sql + " (for " + period + (settings.isEmpty() ? "" : ", with " + settings) + ")")), "query");
+                output.write(
+                        output.isTerminalTable()
+                                ? table
+                                : table.under(reporting.headingOf(
+                                        period == null
+                                                ? sql
+                                                : sql + " (for " + period
+                                                        + (settings.isEmpty() ? "" : ", with " + settings) + ")")),
+                        "query");
             }
         }
     }

@@ -40,9 +40,9 @@ final class ReportCommand implements Runnable {
     private @Nullable String payee;
 
     @Option(names = "--public", description = "The same as --set public=yes.")
-private boolean isPublic;
+    private boolean isPublic;
 
-@Option(names = "--parameters", description = "List the report's parameters, and do not run it.")
+    @Option(names = "--parameters", description = "List the report's parameters, and do not run it.")
     private boolean listsParameters;
 
     @Mixin
@@ -71,7 +71,9 @@ private boolean isPublic;
                 command.commandLine().getErr().println(document.notes().get(0));
             }
             if (!isTerminalTable) {
-                document.parts().stream().flatMap(part -> part.cautions().stream()).forEach(caution -> Messages.print(command.commandLine().getErr(), caution));
+                document.parts().stream()
+                        .flatMap(part -> part.cautions().stream())
+                        .forEach(caution -> Messages.print(command.commandLine().getErr(), caution));
             }
         }
     }
@@ -85,8 +87,8 @@ private boolean isPublic;
             throw new XixException(ErrorCode.WRONG_USAGE, "--payee and --set payee both name the payee. Give one.");
         }
         if (isPublic) {
-settings.put("public", "yes");
-}
-return new ReportRun(report.with(settings), publication.settings().period(period));
+            settings.put("public", "yes");
+        }
+        return new ReportRun(report.with(settings), publication.settings().period(period));
     }
 }

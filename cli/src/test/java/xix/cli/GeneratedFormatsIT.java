@@ -35,6 +35,8 @@ class GeneratedFormatsIT {
                 .filter(id -> !id.equals("rebate-adjustments"))
                 // Only NCPDP numbers the refills, so one rule can run on it alone.
                 .filter(id -> !id.equals("surs-rules"))
+                // It counts the records of the load, and X12 has fewer.
+                .filter(id -> !id.equals("data-quality"))
                 .map(id -> DynamicTest.dynamicTest(
                         id, () -> assertThat(rows(x12, id)).isNotEmpty().isEqualTo(rows(extracts, id))));
     }

@@ -1,12 +1,10 @@
 package xix.reports;
 
-import java.util.stream.Collectors;
-import xix.reports.catalogue.Sections;
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import xix.model.period.Period;
 import xix.model.warehouse.Publication;
@@ -17,6 +15,7 @@ import xix.reports.catalogue.Catalogue;
 import xix.reports.catalogue.Report;
 import xix.reports.catalogue.ReportRun;
 import xix.reports.catalogue.Request;
+import xix.reports.catalogue.Sections;
 import xix.reports.catalogue.Snapshot;
 import xix.reports.document.Document;
 import xix.reports.document.Heading;
@@ -30,7 +29,8 @@ import xix.reports.output.Format;
 /** One publication of a warehouse, open for reports and queries. They all share one engine. */
 public final class Reporting implements AutoCloseable {
     /** A parameter of such a name that is left blank takes the setting. */
-private static final Map<String, Setting> FROM_SETTINGS = Map.of("state_code", Setting.STATE_CODE, "year_starts", Setting.FISCAL_YEAR_START);
+    private static final Map<String, Setting> FROM_SETTINGS =
+            Map.of("state_code", Setting.STATE_CODE, "year_starts", Setting.FISCAL_YEAR_START);
 
     private final Warehouse warehouse;
     private final Settings settings;
@@ -39,18 +39,18 @@ private static final Map<String, Setting> FROM_SETTINGS = Map.of("state_code", S
     private final Map<Integer, Reporting> earlier = new HashMap<>();
 
     private Reporting(Warehouse warehouse, Settings settings, Publication publication, Engine engine) {
-this.warehouse = warehouse;
-this.settings = settings;
-this.publication = publication;
-this.engine = engine;
-}
+        this.warehouse = warehouse;
+        this.settings = settings;
+        this.publication = publication;
+        this.engine = engine;
+    }
 
     /** On an engine of the caller's making, which this will close. */
-public static Reporting on(Engine engine, Warehouse warehouse) {
-return new Reporting(warehouse, warehouse.settings(), warehouse.publication(null), engine);
-}
+    public static Reporting on(Engine engine, Warehouse warehouse) {
+        return new Reporting(warehouse, warehouse.settings(), warehouse.publication(null), engine);
+    }
 
-/** Opens the latest publication, with the warehouse's own settings. */
+    /** Opens the latest publication, with the warehouse's own settings. */
     public static Reporting open(Warehouse warehouse) {
         return open(warehouse, warehouse.settings(), null);
     }
@@ -58,7 +58,13 @@ return new Reporting(warehouse, warehouse.settings(), warehouse.publication(null
     /** @param asOf the publication's number, or null for the latest */
     public static Reporting open(Warehouse warehouse, Settings settings, @Nullable Integer asOf) {
         Publication publication = warehouse.publication(asOf);
-return new Reporting(warehouse, settings, publication, settings.get(Setting.ENGINE).equals("trino") ? TrinoEngine.open(settings, publication) : EmbeddedEngine.open(warehouse, publication));
+        return new Reporting(
+                warehouse,
+                settings,
+                publication,
+                settings.get(Setting.ENGINE).equals("trino")
+                        ? TrinoEngine.open(settings, publication)
+                        : EmbeddedEngine.open(warehouse, publication));
     }
 
     /** Runs a report, such as {@code cms-64} for {@code 2025Q1}. Any {@link Format} can write what it returns. */
@@ -67,17 +73,21 @@ return new Reporting(warehouse, settings, publication, settings.get(Setting.ENGI
     }
 
     /** The report with its sections. One that cannot take the report's filters, or has no public version, is left out. */
-public Document run(ReportRun run) {
-Document document = runAlone(run);
-return document.data().rows().isEmpty() ? document : document.followedBy(sectionsOf(run).stream().map(this::runAlone).toList());
-}
+    public Document run(ReportRun run) {
+        Document document = runAlone(run);
+        return document.data().rows().isEmpty()
+                ? document
+                : document.followedBy(
+                        sectionsOf(run).stream().map(this::runAlone).toList());
+    }
 
-public List<ReportRun> sectionsOf(ReportRun run) {
-return Sections.of(run, Catalogue.of(warehouse));
-}
+    public List<ReportRun> sectionsOf(ReportRun run) {
+        return Sections.of(run, Catalogue.of(warehouse));
+    }
 
-/** For CSV and JSON, which hold one table. */
-public Document runAlone(ReportRun run) { return withSettings(run).on(request(run.period()), settings.get(Setting.STATE_NAME));
+    /** For CSV and JSON, which hold one table. */
+    public Document runAlone(ReportRun run) {
+        return withSettings(run).on(request(run.period()), settings.get(Setting.STATE_NAME));
     }
 
     /** For calculations that are no report. */
@@ -116,10 +126,14 @@ public Document runAlone(ReportRun run) { return withSettings(run).on(request(ru
     }
 
     private ReportRun withSettings(ReportRun run) {
-Report report = run.report();
-return new ReportRun(report.with(FROM_SETTINGS.entrySet().stream().filter(named -> report.takes(named.getKey()) && "".equals(report.constants().get(named.getKey())))
-.collect(Collectors.toMap(Map.Entry::getKey, named -> settings.get(named.getValue())))), run.period());
-}
+        Report report = run.report();
+        return new ReportRun(
+                report.with(FROM_SETTINGS.entrySet().stream()
+                        .filter(named -> report.takes(named.getKey())
+                                && "".equals(report.constants().get(named.getKey())))
+                        .collect(Collectors.toMap(Map.Entry::getKey, named -> settings.get(named.getValue())))),
+                run.period());
+    }
 
     private Snapshot snapshot(int number) {
         Reporting other = number == publication.number()

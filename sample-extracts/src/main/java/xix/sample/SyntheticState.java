@@ -1,7 +1,5 @@
 package xix.sample;
 
-import xix.sample.finance.BudgetOffice;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -15,6 +13,7 @@ import xix.sample.chance.Dice;
 import xix.sample.drug.Formulary;
 import xix.sample.drug.RebateOffice;
 import xix.sample.finance.Books;
+import xix.sample.finance.BudgetOffice;
 import xix.sample.finance.FinanceOffice;
 import xix.sample.member.Population;
 import xix.sample.payment.ClaimsSystem;
@@ -62,15 +61,15 @@ public final class SyntheticState {
         Books books = new Books(shape, dice.split());
         RebateOffice rebates = new RebateOffice(formulary, providers, shape.seed(), sink);
         BudgetOffice budgets = new BudgetOffice(shape, sink);
-ClaimsSystem claims = new ClaimsSystem(shape, adjudication, lines -> {
+        ClaimsSystem claims = new ClaimsSystem(shape, adjudication, lines -> {
             sink.claim(rebates.receive(lines));
             books.claim(lines);
-budgets.claim(lines);
+            budgets.claim(lines);
         });
         Premiums premiums = new Premiums(shape, payment -> {
             sink.capitation(payment);
             books.capitation(payment);
-budgets.capitation(payment);
+            budgets.capitation(payment);
         });
         long members = population.forEach(person -> {
             sink.member(person.identity());
@@ -83,7 +82,7 @@ budgets.capitation(payment);
         });
         new FinanceOffice(shape, books, providers, dice.split(), sink).settle();
         budgets.settle(new Dice(shape.seed()));
-return new StateSummary(
+        return new StateSummary(
                 claims.versions(),
                 claims.lines(),
                 members,

@@ -1,9 +1,8 @@
 package xix.model;
 
-import java.util.List;
-
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,12 +27,16 @@ public final class Spelling {
     }
 
     /** The candidates fewest edits away, however far that is. */
-public static List<String> closest(String typed, Collection<String> candidates, int most) {
-String lower = typed.toLowerCase(Locale.ROOT);
-return candidates.stream().sorted(Comparator.<String>comparingInt(candidate -> edits(lower, candidate)).thenComparing(candidate -> candidate)).limit(most).toList();
-}
+    public static List<String> closest(String typed, Collection<String> candidates, int most) {
+        String lower = typed.toLowerCase(Locale.ROOT);
+        return candidates.stream()
+                .sorted(Comparator.<String>comparingInt(candidate -> edits(lower, candidate))
+                        .thenComparing(candidate -> candidate))
+                .limit(most)
+                .toList();
+    }
 
-private static int edits(String typed, String candidate) {
+    private static int edits(String typed, String candidate) {
         String target = candidate.toLowerCase(Locale.ROOT);
         int[] previous = IntStream.rangeClosed(0, target.length()).toArray();
         for (int i = 1; i <= typed.length(); i++) {

@@ -1,7 +1,5 @@
 package xix.model;
 
-import xix.model.mars.MarsTables;
-
 import java.util.List;
 import java.util.stream.Stream;
 import xix.model.category.CategoryRule;
@@ -23,6 +21,7 @@ import xix.model.intake.LoadWarning;
 import xix.model.intake.Received;
 import xix.model.intake.RejectedRecord;
 import xix.model.ledger.LedgerEntry;
+import xix.model.mars.MarsTables;
 import xix.model.member.AidCategory;
 import xix.model.member.Member;
 import xix.model.member.MemberIdentity;

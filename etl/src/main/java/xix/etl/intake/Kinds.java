@@ -1,9 +1,5 @@
 package xix.etl.intake;
 
-import xix.model.mars.Budget;
-import xix.model.mars.DenialReason;
-import xix.model.mars.MarsTables;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +14,9 @@ import xix.model.finance.JournalAccount;
 import xix.model.finance.Receivable;
 import xix.model.finance.ReceivableActivity;
 import xix.model.forecast.ForecastOverride;
+import xix.model.mars.Budget;
+import xix.model.mars.DenialReason;
+import xix.model.mars.MarsTables;
 import xix.model.member.AidCategory;
 import xix.model.member.MemberIdentity;
 import xix.model.member.Span;
@@ -92,8 +91,8 @@ public final class Kinds {
             Kind.reference("service_category_rules", Tables.SERVICE_CATEGORY_RULE, CategoryRule.class),
             MATCH_RATES,
             Kind.reference("budgets", MarsTables.BUDGET, Budget.class),
-Kind.reference("denial_reasons", MarsTables.DENIAL_REASON, DenialReason.class),
-Kind.reference("journal_accounts", Tables.JOURNAL_ACCOUNT, JournalAccount.class),
+            Kind.reference("denial_reasons", MarsTables.DENIAL_REASON, DenialReason.class),
+            Kind.reference("journal_accounts", Tables.JOURNAL_ACCOUNT, JournalAccount.class),
             Kind.reference("forecast_overrides", Tables.FORECAST_OVERRIDE, ForecastOverride.class));
 
     public static final List<Kind<?>> ALL = Stream.of(COMMON, RebateKinds.ALL, SursKinds.ALL)

@@ -1,8 +1,7 @@
 package xix.reports.catalogue;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import xix.model.table.Shape;
 import xix.reports.document.Chart;
 import xix.reports.document.FormSheet;
@@ -17,7 +16,14 @@ import xix.reports.result.Result;
  * @param cautions notes that say the rows are incomplete
  * @param layout takes the place of the description's, where the columns depend on the parameters
  */
-public record Calculated(Result result, List<String> notes, List<FormSheet> forms, List<String> facts, List<Chart> charts, List<String> cautions, @Nullable Layout layout) {
+public record Calculated(
+        Result result,
+        List<String> notes,
+        List<FormSheet> forms,
+        List<String> facts,
+        List<Chart> charts,
+        List<String> cautions,
+        @Nullable Layout layout) {
     public Calculated {
         notes = List.copyOf(notes);
         forms = List.copyOf(forms);
@@ -48,9 +54,9 @@ public record Calculated(Result result, List<String> notes, List<FormSheet> form
 
     public Calculated withCautions(List<String> others) {
         return new Calculated(result, notes, forms, facts, charts, others, layout);
-}
+    }
 
-public Calculated withLayout(Layout other) {
-return new Calculated(result, notes, forms, facts, charts, cautions, other);
-}
+    public Calculated withLayout(Layout other) {
+        return new Calculated(result, notes, forms, facts, charts, cautions, other);
+    }
 }

@@ -1,16 +1,9 @@
 package xix.reports.catalogue;
 
-import xix.reports.mars.BudgetReport;
-import xix.reports.mars.ClaimLag;
-import xix.reports.epsdt.Cms416;
-import xix.reports.mars.CostDrivers;
-import xix.reports.measures.CubeReport;
-import xix.reports.quality.DataQuality;
-import xix.reports.mars.QualityMeasures;
-
 import java.util.List;
 import xix.reports.cash.PayeeReports;
 import xix.reports.cash.Receivables;
+import xix.reports.epsdt.Cms416;
 import xix.reports.federal.FederalForm;
 import xix.reports.federal.forms.ChipLimit;
 import xix.reports.federal.forms.FormPackage;
@@ -20,6 +13,12 @@ import xix.reports.forecast.Backtest;
 import xix.reports.forecast.Forecast;
 import xix.reports.forecast.Variance;
 import xix.reports.journal.Journal;
+import xix.reports.mars.BudgetReport;
+import xix.reports.mars.ClaimLag;
+import xix.reports.mars.CostDrivers;
+import xix.reports.mars.QualityMeasures;
+import xix.reports.measures.CubeReport;
+import xix.reports.quality.DataQuality;
 import xix.reports.rebate.ClaimDetail;
 import xix.reports.rebate.Exclusions;
 import xix.reports.rebate.RebateAgeing;
@@ -65,7 +64,16 @@ public enum Calculation {
     SUBJECT_CLAIMS,
     FINDINGS,
     RULES,
-    LOCK_IN, NETWORKS, MEASURES, COST_DRIVERS, BUDGET, CLAIM_LAG, LAG_BACKTEST, EPSDT, QUALITY, DATA_QUALITY;
+    LOCK_IN,
+    NETWORKS,
+    MEASURES,
+    COST_DRIVERS,
+    BUDGET,
+    CLAIM_LAG,
+    LAG_BACKTEST,
+    EPSDT,
+    QUALITY,
+    DATA_QUALITY;
 
     Calculated apply(Result rows, Request request) {
         return switch (this) {
@@ -91,14 +99,14 @@ public enum Calculation {
             case LOCK_IN -> LockInReport.report(rows, request);
             case NETWORKS -> Networks.report(request);
             case MEASURES -> CubeReport.report(request);
-case COST_DRIVERS -> CostDrivers.report(request);
-case BUDGET -> BudgetReport.report(rows, request);
-case CLAIM_LAG -> ClaimLag.report(request);
-case LAG_BACKTEST -> ClaimLag.backtest(request);
-case EPSDT -> Cms416.report(request);
-case QUALITY -> QualityMeasures.report(request);
-case DATA_QUALITY -> DataQuality.report(request);
-case RECEIVABLES -> Receivables.age(rows, request);
+            case COST_DRIVERS -> CostDrivers.report(request);
+            case BUDGET -> BudgetReport.report(rows, request);
+            case CLAIM_LAG -> ClaimLag.report(request);
+            case LAG_BACKTEST -> ClaimLag.backtest(request);
+            case EPSDT -> Cms416.report(request);
+            case QUALITY -> QualityMeasures.report(request);
+            case DATA_QUALITY -> DataQuality.report(request);
+            case RECEIVABLES -> Receivables.age(rows, request);
             case REMITTANCE_PAGE -> PayeeReports.remittancePage(rows, request);
             case PAYEE_CASH -> PayeeReports.cash(rows, request);
             case JOURNAL -> Journal.summarize(rows, request);

@@ -17,8 +17,8 @@ public enum DateBasis {
     REBATE_INVOICE("Quarter of the invoice that carries it"),
     REBATE_BALANCE("Invoices for quarters ended, and payments received, by the period's last day"),
     REBATE_RECEIPT("Date received"),
-HANDLING("Dates of receipt and of decision"),
-COVERAGE("Month of coverage or of service");
+    HANDLING("Dates of receipt and of decision"),
+    COVERAGE("Month of coverage or of service");
 
     private final String words;
 

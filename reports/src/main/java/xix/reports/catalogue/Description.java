@@ -1,21 +1,20 @@
 package xix.reports.catalogue;
 
 import java.util.ArrayList;
-import xix.reports.document.Chart;
-import java.util.stream.Collectors;
-import xix.reports.measures.Dimension;
-import xix.reports.measures.Measures;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import xix.model.period.Period;
 import xix.model.period.Quarter;
 import xix.reports.catalogue.ReportColumn.Shown;
+import xix.reports.document.Chart;
 import xix.reports.document.PrintedColumn;
+import xix.reports.measures.Dimension;
+import xix.reports.measures.Measures;
 import xix.reports.result.Field;
 import xix.reports.result.ValueFormat;
 
@@ -30,8 +29,26 @@ final class Description {
             "parameters",
             "calculation",
             "columns",
-            "group_by", "notes", "whole_months", "filters", "bases", "public", "charts", "sections");
-    private static final List<String> COLUMN_KEYS = List.of("heading", "format", "total", "blank", "labels", "shown", "ratio", "times", "places", "within", "confidential");
+            "group_by",
+            "notes",
+            "whole_months",
+            "filters",
+            "bases",
+            "public",
+            "charts",
+            "sections");
+    private static final List<String> COLUMN_KEYS = List.of(
+            "heading",
+            "format",
+            "total",
+            "blank",
+            "labels",
+            "shown",
+            "ratio",
+            "times",
+            "places",
+            "within",
+            "confidential");
 
     private Description() {}
 
@@ -51,13 +68,15 @@ final class Description {
                 keys.choice("calculation", Calculation.class, Calculation.NONE),
                 columns,
                 groups(keys, columns),
-                keys.texts("notes"), new Report.Extras(keys.flag("whole_months"), charts(keys.mapping("charts"), columns), keys.texts("sections")));
+                keys.texts("notes"),
+                new Report.Extras(
+                        keys.flag("whole_months"), charts(keys.mapping("charts"), columns), keys.texts("sections")));
     }
 
     private static Map<String, String> constants(Keys keys) {
         Keys byName = keys.mapping("parameters");
         Map<String, String> constants = new HashMap<>();
-common(keys).forEach(parameter -> constants.put(parameter.name(), parameter.otherwise()));
+        common(keys).forEach(parameter -> constants.put(parameter.name(), parameter.otherwise()));
         for (String name : byName.names()) {
             constants.put(name, byName.isMapping(name) ? byName.mapping(name).text("default", "") : byName.text(name));
         }
@@ -72,52 +91,88 @@ common(keys).forEach(parameter -> constants.put(parameter.name(), parameter.othe
 
     private static List<Parameter> parameters(Keys keys) {
         Keys byName = keys.mapping("parameters");
-        return Stream.concat(byName.names().stream().filter(byName::isMapping).map(name -> Parameter.read(name, byName.mapping(name))), common(keys).stream().filter(parameter -> !byName.has(parameter.name()))).toList();
-}
+        return Stream.concat(
+                        byName.names().stream()
+                                .filter(byName::isMapping)
+                                .map(name -> Parameter.read(name, byName.mapping(name))),
+                        common(keys).stream().filter(parameter -> !byName.has(parameter.name())))
+                .toList();
+    }
 
-/** The parameters that mean the same in every report that has them. */
-private static List<Parameter> common(Keys keys) {
-List<Parameter> common = new ArrayList<>();
-List<String> bases = keys.texts("bases");
-if (!List.of("paid", "service").containsAll(bases)) {
-throw keys.wrong("bases", "only paid and service are allowed. List the default first.");
-}
-if (!bases.isEmpty()) {
-common.add(new Parameter("basis", "The date that puts a row in the period: " + String.join(" or ", bases), bases.get(0), Parameter.Type.TEXT, bases));
-}
-for (String name : keys.texts("filters")) {
-List<String> allowed = Measures.dimensions().stream().filter(Dimension::isFilter).map(Dimension::name).toList();
-if (!allowed.contains(name)) {
-throw keys.wrong("filters", "\"" + name + "\" is not allowed. Use any of: " + String.join(", ", allowed) + ".");
-}
-common.add(new Parameter(name, "Only these, separated by commas; none is the unmatched. Blank is all", "", Parameter.Type.TEXT, List.of()));
-}
-if (keys.flag("public")) {
-common.add(new Parameter("public", "yes withholds counts under 11, and what would reveal them", "", Parameter.Type.TEXT, List.of("", "no", "yes")));
-}
-return common;
-}
+    /** The parameters that mean the same in every report that has them. */
+    private static List<Parameter> common(Keys keys) {
+        List<Parameter> common = new ArrayList<>();
+        List<String> bases = keys.texts("bases");
+        if (!List.of("paid", "service").containsAll(bases)) {
+            throw keys.wrong("bases", "only paid and service are allowed. List the default first.");
+        }
+        if (!bases.isEmpty()) {
+            common.add(new Parameter(
+                    "basis",
+                    "The date that puts a row in the period: " + String.join(" or ", bases),
+                    bases.get(0),
+                    Parameter.Type.TEXT,
+                    bases));
+        }
+        for (String name : keys.texts("filters")) {
+            List<String> allowed = Measures.dimensions().stream()
+                    .filter(Dimension::isFilter)
+                    .map(Dimension::name)
+                    .toList();
+            if (!allowed.contains(name)) {
+                throw keys.wrong(
+                        "filters", "\"" + name + "\" is not allowed. Use any of: " + String.join(", ", allowed) + ".");
+            }
+            common.add(new Parameter(
+                    name,
+                    "Only these, separated by commas; none is the unmatched. Blank is all",
+                    "",
+                    Parameter.Type.TEXT,
+                    List.of()));
+        }
+        if (keys.flag("public")) {
+            common.add(new Parameter(
+                    "public",
+                    "yes withholds counts under 11, and what would reveal them",
+                    "",
+                    Parameter.Type.TEXT,
+                    List.of("", "no", "yes")));
+        }
+        return common;
+    }
 
-private static List<ChartPlan> charts(Keys byTitle, List<ReportColumn> columns) {
-List<ChartPlan> charts = new ArrayList<>();
-for (String title : byTitle.names()) {
-Keys keys = byTitle.mapping(title);
-keys.allowOnly(List.of("kind", "by", "series"));
-charts.add(new ChartPlan(title, keys.choice("kind", Chart.Kind.class, Chart.Kind.BARS), keys.text("by"), keys.texts("series")));
-}
-// A description that extends another may have left out what its charts show.
-Set<String> names = columns.stream().map(ReportColumn::name).collect(Collectors.toSet());
-return charts.stream().filter(chart -> names.contains(chart.by()) && !chart.series().isEmpty() && names.containsAll(chart.series())).toList();
-}
+    private static List<ChartPlan> charts(Keys byTitle, List<ReportColumn> columns) {
+        List<ChartPlan> charts = new ArrayList<>();
+        for (String title : byTitle.names()) {
+            Keys keys = byTitle.mapping(title);
+            keys.allowOnly(List.of("kind", "by", "series"));
+            charts.add(new ChartPlan(
+                    title,
+                    keys.choice("kind", Chart.Kind.class, Chart.Kind.BARS),
+                    keys.text("by"),
+                    keys.texts("series")));
+        }
+        // A description that extends another may have left out what its charts show.
+        Set<String> names = columns.stream().map(ReportColumn::name).collect(Collectors.toSet());
+        return charts.stream()
+                .filter(chart ->
+                        names.contains(chart.by()) && !chart.series().isEmpty() && names.containsAll(chart.series()))
+                .toList();
+    }
 
-private static @Nullable Ratio ratio(Keys keys, ValueFormat format) {
-List<String> parts = keys.texts("ratio");
-if (keys.has("ratio") && (parts.size() != 2 || !format.isNumeric())) {
-throw keys.wrong("ratio", "it needs two columns and a numeric format. Write it like [denied, claims], with format: percent.");
-}
-boolean isPercent = format == ValueFormat.PERCENT;
-return parts.isEmpty() ? null : new Ratio(parts.get(0), parts.get(1), (int) keys.number("times", 1, 1e6, isPercent ? 100 : 1), (int) keys.number("places", 0, 6, format == ValueFormat.MONEY ? 2 : 1));
-}
+    private static @Nullable Ratio ratio(Keys keys, ValueFormat format) {
+        List<String> parts = keys.texts("ratio");
+        if (keys.has("ratio") && (parts.size() != 2 || !format.isNumeric())) {
+            throw keys.wrong(
+                    "ratio",
+                    "it needs two columns and a numeric format. Write it like [denied, claims], with format: percent.");
+        }
+        boolean isPercent = format == ValueFormat.PERCENT;
+        return parts.isEmpty()
+                ? null
+                : new Ratio(parts.get(0), parts.get(1), (int) keys.number("times", 1, 1e6, isPercent ? 100 : 1), (int)
+                        keys.number("places", 0, 6, format == ValueFormat.MONEY ? 2 : 1));
+    }
 
     private static List<ReportColumn> columns(Keys keys) {
         Keys byName = keys.mapping("columns");
@@ -125,7 +180,8 @@ return parts.isEmpty() ? null : new Ratio(parts.get(0), parts.get(1), (int) keys
                 .map(name -> column(name, byName.mapping(name)))
                 .toList();
         for (Shown only : List.of(Shown.PRINT, Shown.DATA)) {
-            if (!isLaidOutByItself(keys) && columns.stream().allMatch(column -> column.shown() == only || column.shown() == Shown.NOWHERE)) {
+            if (!isLaidOutByItself(keys)
+                    && columns.stream().allMatch(column -> column.shown() == only || column.shown() == Shown.NOWHERE)) {
                 throw keys.wrong("columns", "too few are shown. List each column of the query, for print and data.");
             }
         }
@@ -133,10 +189,10 @@ return parts.isEmpty() ? null : new Ratio(parts.get(0), parts.get(1), (int) keys
     }
 
     private static boolean isLaidOutByItself(Keys keys) {
-return keys.choice("calculation", Calculation.class, Calculation.NONE) == Calculation.MEASURES;
-}
+        return keys.choice("calculation", Calculation.class, Calculation.NONE) == Calculation.MEASURES;
+    }
 
-private static ReportColumn column(String name, Keys keys) {
+    private static ReportColumn column(String name, Keys keys) {
         keys.allowOnly(COLUMN_KEYS);
         ValueFormat format = keys.choice("format", ValueFormat.class, ValueFormat.TEXT);
         if (keys.flag("total") && !format.isNumeric()) {
@@ -150,12 +206,16 @@ private static ReportColumn column(String name, Keys keys) {
                         keys.textsByName("labels"),
                         keys.flag("total"),
                         0),
-                keys.choice("shown", Shown.class, Shown.EVERYWHERE), ratio(keys, format), keys.text("within", ""), keys.flag("confidential"));
+                keys.choice("shown", Shown.class, Shown.EVERYWHERE),
+                ratio(keys, format),
+                keys.text("within", ""),
+                keys.flag("confidential"));
     }
 
     private static List<List<String>> groups(Keys keys, List<ReportColumn> columns) {
-        List<ReportColumn> printed =
-                columns.stream().filter(column -> column.shown() != Shown.DATA && column.shown() != Shown.NOWHERE).toList();
+        List<ReportColumn> printed = columns.stream()
+                .filter(column -> column.shown() != Shown.DATA && column.shown() != Shown.NOWHERE)
+                .toList();
         List<String> allowed = printed.stream()
                 .filter(column -> !column.printed().isTotalled())
                 .map(ReportColumn::name)

@@ -1,55 +1,57 @@
 package xix.reports.catalogue;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import xix.reports.result.Row;
-import static java.util.Objects.requireNonNull;
 
 /** A row of a report or one of its totals, with the rows or totals under it. */
 final class Figures {
-private final Map<String, Integer> places;
-private final @Nullable Object[] values;
-private final List<Figures> parts = new ArrayList<>();
-private boolean isHidden;
+    private final Map<String, Integer> places;
+    private final @Nullable Object[] values;
+    private final List<Figures> parts = new ArrayList<>();
+    private boolean isHidden;
 
-/** @param places the index of each column, by name */
-Figures(Map<String, Integer> places, List<@Nullable Object> values) {
-this.places = places;
-this.values = Arrays.copyOf(values.toArray(), places.size());
-}
+    /** @param places the index of each column, by name */
+    Figures(Map<String, Integer> places, List<@Nullable Object> values) {
+        this.places = places;
+        this.values = Arrays.copyOf(values.toArray(), places.size());
+    }
 
-@Nullable Object get(String column) {
-Integer place = places.get(column);
-return place == null ? null : values[place];
-}
+    @Nullable
+    Object get(String column) {
+        Integer place = places.get(column);
+        return place == null ? null : values[place];
+    }
 
-BigDecimal number(String column) {
-return get(column) instanceof BigDecimal number ? number : BigDecimal.ZERO;
-}
+    BigDecimal number(String column) {
+        return get(column) instanceof BigDecimal number ? number : BigDecimal.ZERO;
+    }
 
-void set(String column, @Nullable Object value) {
-values[requireNonNull(places.get(column))] = value;
-}
+    void set(String column, @Nullable Object value) {
+        values[requireNonNull(places.get(column))] = value;
+    }
 
-List<Figures> parts() {
-return parts;
-}
+    List<Figures> parts() {
+        return parts;
+    }
 
-boolean isHidden() {
-return isHidden;
-}
+    boolean isHidden() {
+        return isHidden;
+    }
 
-/** Its parts go with it, or they would add up to it. */
-void hide() {
-isHidden = true;
-parts.forEach(Figures::hide);
-}
+    /** Its parts go with it, or they would add up to it. */
+    void hide() {
+        isHidden = true;
+        parts.forEach(Figures::hide);
+    }
 
-Row row() {
-return Row.of(values);
-}
+    Row row() {
+        return Row.of(values);
+    }
 }

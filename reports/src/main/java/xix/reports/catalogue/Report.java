@@ -1,9 +1,8 @@
 package xix.reports.catalogue;
 
-import java.time.YearMonth;
-
 import static java.util.stream.Collectors.joining;
 
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,15 +33,43 @@ public record Report(
         Calculation calculation,
         List<ReportColumn> columns,
         List<List<String>> groups,
-        List<String> notes, Extras extras) {
-/** @param sections reports that follow this one in print, each an ID and any NAME=VALUE */
-public record Extras(boolean takesWholeMonths, List<ChartPlan> charts, List<String> sections) {}
+        List<String> notes,
+        Extras extras) {
+    /** @param sections reports that follow this one in print, each an ID and any NAME=VALUE */
+    public record Extras(boolean takesWholeMonths, List<ChartPlan> charts, List<String> sections) {}
 
-public Report(String id, String place, String title, String summary, DateBasis dateBasis, boolean takesWholeQuarters, String sql, Map<String, String> constants, List<Parameter> parameters, Calculation calculation, List<ReportColumn> columns, List<List<String>> groups, List<String> notes) {
-this(id, place, title, summary, dateBasis, takesWholeQuarters, sql, constants, parameters, calculation, columns, groups, notes, new Extras(false, List.of(), List.of()));
-}
+    public Report(
+            String id,
+            String place,
+            String title,
+            String summary,
+            DateBasis dateBasis,
+            boolean takesWholeQuarters,
+            String sql,
+            Map<String, String> constants,
+            List<Parameter> parameters,
+            Calculation calculation,
+            List<ReportColumn> columns,
+            List<List<String>> groups,
+            List<String> notes) {
+        this(
+                id,
+                place,
+                title,
+                summary,
+                dateBasis,
+                takesWholeQuarters,
+                sql,
+                constants,
+                parameters,
+                calculation,
+                columns,
+                groups,
+                notes,
+                new Extras(false, List.of(), List.of()));
+    }
 
-public Report {
+    public Report {
         constants = Map.copyOf(constants);
         parameters = List.copyOf(parameters);
         columns = List.copyOf(columns);
@@ -71,14 +98,16 @@ public Report {
                 parameters,
                 calculation,
                 columns,
-                groups, notes, extras);
-}
+                groups,
+                notes,
+                extras);
+    }
 
-public boolean takes(String name) {
-return parameters.stream().anyMatch(parameter -> parameter.name().equals(name));
-}
+    public boolean takes(String name) {
+        return parameters.stream().anyMatch(parameter -> parameter.name().equals(name));
+    }
 
-/** A line for the heading, so that a printed report says how to get it again; none if no parameter has a value. */
+    /** A line for the heading, so that a printed report says how to get it again; none if no parameter has a value. */
     List<String> parameterFacts() {
         String values = parameters.stream()
                 .filter(parameter ->
@@ -98,9 +127,13 @@ return parameters.stream().anyMatch(parameter -> parameter.name().equals(name));
     }
 
     public void requireFits(Period period) {
-if (extras.takesWholeMonths() && !period.isWholeMonths()) {
-throw new XixException(ErrorCode.BAD_PERIOD, id + " takes whole months, and " + period.name() + " cuts one. Use --period " + period.firstDay().withDayOfMonth(1) + ".." + YearMonth.from(period.lastDay()).atEndOfMonth() + ".");
-}
+        if (extras.takesWholeMonths() && !period.isWholeMonths()) {
+            throw new XixException(
+                    ErrorCode.BAD_PERIOD,
+                    id + " takes whole months, and " + period.name() + " cuts one. Use --period "
+                            + period.firstDay().withDayOfMonth(1) + ".."
+                            + YearMonth.from(period.lastDay()).atEndOfMonth() + ".");
+        }
         if (takesWholeQuarters && !period.isWholeQuarters()) {
             List<Quarter> quarters = period.quarters();
             Quarter first = quarters.get(0);

@@ -9,15 +9,21 @@ import xix.reports.document.PrintedColumn;
  * @param within a count of which this one is part, so that the rest must not be small in public either; or blank
  * @param isConfidential a public report leaves it out
  */
-public record ReportColumn(PrintedColumn printed, Shown shown, @Nullable Ratio ratio, String within, boolean isConfidential) {
-/** Print is the terminal table, PDF and Excel. Data is CSV and JSON. */
-public enum Shown { EVERYWHERE, PRINT, DATA, NOWHERE }
+public record ReportColumn(
+        PrintedColumn printed, Shown shown, @Nullable Ratio ratio, String within, boolean isConfidential) {
+    /** Print is the terminal table, PDF and Excel. Data is CSV and JSON. */
+    public enum Shown {
+        EVERYWHERE,
+        PRINT,
+        DATA,
+        NOWHERE
+    }
 
-public ReportColumn(PrintedColumn printed, Shown shown) {
-this(printed, shown, null, "", false);
-}
+    public ReportColumn(PrintedColumn printed, Shown shown) {
+        this(printed, shown, null, "", false);
+    }
 
-public String name() {
-return printed.field().name();
-}
+    public String name() {
+        return printed.field().name();
+    }
 }

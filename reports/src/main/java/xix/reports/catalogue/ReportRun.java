@@ -1,25 +1,20 @@
 package xix.reports.catalogue;
 
-import xix.reports.codes.CodedSql;
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import xix.model.ErrorCode;
 import xix.model.XixException;
 import xix.model.period.Period;
 import xix.model.warehouse.Publication;
-import xix.reports.catalogue.ReportColumn.Shown;
+import xix.reports.codes.CodedSql;
 import xix.reports.document.Document;
 import xix.reports.document.Heading;
-import xix.reports.document.PrintedColumn;
-import xix.reports.document.Printout;
 import xix.reports.engine.Engine;
-import xix.reports.result.Field;
 import xix.reports.result.Result;
 
 /** Runs a report for a period, and lays out its rows as its description says. */
@@ -47,24 +42,30 @@ public record ReportRun(Report report, Period period) {
     public Document layOut(Calculated calculated, Request request, String state, List<String> parameterFacts) {
         Engine engine = request.engine();
         Publication publication = request.publication();
-        Layout layout = calculated.layout() == null ? new Layout(report.columns(), report.groups(), report.extras().charts()) : calculated.layout();
-requireDescribed(calculated.result(), layout.columns());
-boolean isPublic = report.takes("public") && request.isPublic() && report.calculation() != Calculation.EPSDT;
-Tabulation table = new Tabulation(calculated.result(), layout, isPublic);
-Result result = table.data();
-DateBasis basis = report.dateBasis() == DateBasis.PAYMENT && report.takes("basis") && "service".equals(report.constants().get("basis")) ? DateBasis.SERVICE : report.dateBasis();
+        Layout layout = calculated.layout() == null
+                ? new Layout(report.columns(), report.groups(), report.extras().charts())
+                : calculated.layout();
+        requireDescribed(calculated.result(), layout.columns());
+        boolean isPublic = report.takes("public") && request.isPublic() && report.calculation() != Calculation.EPSDT;
+        Tabulation table = new Tabulation(calculated.result(), layout, isPublic);
+        Result result = table.data();
+        DateBasis basis = report.dateBasis() == DateBasis.PAYMENT
+                        && report.takes("basis")
+                        && "service".equals(report.constants().get("basis"))
+                ? DateBasis.SERVICE
+                : report.dateBasis();
 
         List<String> notes = new ArrayList<>();
         if (result.rows().isEmpty()) {
-            notes.add(report.id() + " has no rows for " + period.name() + ". "
-                    + basis.loaded(engine) + (publication.needsUpgrade() ? OLDER_FORMAT : ""));
+            notes.add(report.id() + " has no rows for " + period.name() + ". " + basis.loaded(engine)
+                    + (publication.needsUpgrade() ? OLDER_FORMAT : ""));
         }
         notes.addAll(calculated.cautions());
         notes.addAll(calculated.notes());
         notes.addAll(report.notes());
-if (isPublic) {
-notes.add(Suppression.NOTE);
-}
+        if (isPublic) {
+            notes.add(Suppression.NOTE);
+        }
         List<String> facts = new ArrayList<>(calculated.facts());
         facts.addAll(List.of(periodFact(), "Date basis: " + basis.words()));
         facts.addAll(parameterFacts);
@@ -72,14 +73,23 @@ notes.add(Suppression.NOTE);
         Heading heading = new Heading(report.title(), state, facts);
         return new Document(
                 heading,
-                result, table.printout(), notes, calculated.forms(), Stream.concat(calculated.charts().stream(), table.charts().stream()).toList(), calculated.cautions(), List.of());
+                result,
+                table.printout(),
+                notes,
+                calculated.forms(),
+                Stream.concat(calculated.charts().stream(), table.charts().stream())
+                        .toList(),
+                calculated.cautions(),
+                List.of());
     }
 
     private Calculated calculate(Request request) {
         try {
             return report.calculation()
                     .apply(
-                            report.sql().isEmpty() ? new Result(List.of(), List.of()) : new CodedSql(request).run(report.sql()),
+                            report.sql().isEmpty()
+                                    ? new Result(List.of(), List.of())
+                                    : new CodedSql(request).run(report.sql()),
                             request);
         } catch (XixException e) {
             if (e.code() != ErrorCode.QUERY_FAILED && e.code() != ErrorCode.BAD_REPORT) {
@@ -95,16 +105,20 @@ notes.add(Suppression.NOTE);
     }
 
     private void requireDescribed(Result result, List<ReportColumn> columns) {
-List<String> described = Stream.concat(columns.stream().map(ReportColumn::name), Stream.of(Layout.KEPT_GROUPS, Layout.MEMBERS_BEHIND)).toList();
-for (ReportColumn column : columns) {
-Ratio ratio = column.ratio();
-if (ratio != null) {
-if (!result.names().containsAll(List.of(ratio.numerator(), ratio.denominator()))) {
-throw wrong(column.name() + ".ratio", "the query gives no such column. Use two of: " + String.join(", ", result.names()) + ".");
-}
-continue;
-}
-int index = result.names().indexOf(column.name());
+        List<String> described = Stream.concat(
+                        columns.stream().map(ReportColumn::name), Stream.of(Layout.KEPT_GROUPS, Layout.MEMBERS_BEHIND))
+                .toList();
+        for (ReportColumn column : columns) {
+            Ratio ratio = column.ratio();
+            if (ratio != null) {
+                if (!result.names().containsAll(List.of(ratio.numerator(), ratio.denominator()))) {
+                    throw wrong(
+                            column.name() + ".ratio",
+                            "the query gives no such column. Use two of: " + String.join(", ", result.names()) + ".");
+                }
+                continue;
+            }
+            int index = result.names().indexOf(column.name());
             if (index < 0) {
                 throw wrong(
                         column.name(),

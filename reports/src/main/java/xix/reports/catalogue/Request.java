@@ -1,8 +1,7 @@
 package xix.reports.catalogue;
 
-import java.time.Month;
-
 import java.nio.file.Path;
+import java.time.Month;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -70,7 +69,7 @@ public record Request(
 
     public Query bound(String sql) {
         Map<String, Object> parameters = new HashMap<>(Map.of("basis", "paid", "public", "no"));
-parameters.putAll(constants);
+        parameters.putAll(constants);
         parameters.putAll(parametersOf(period, publication.lastClosed().orElse(null)));
         return Query.named(sql, parameters);
     }
@@ -93,19 +92,20 @@ parameters.putAll(constants);
     }
 
     public boolean isPublic() {
-return "yes".equals(constants.get("public"));
-}
+        return "yes".equals(constants.get("public"));
+    }
 
-/** The month that the parameter {@code year_starts} names. */
-public Month yearStarts() {
-String month = parameter("year_starts");
-if (!month.matches("0?[1-9]|1[0-2]")) {
-throw new XixException(ErrorCode.WRONG_USAGE, "year_starts: \"" + month + "\" is not a month. Use 1 to 12.");
-}
-return Month.of(Integer.parseInt(month));
-}
+    /** The month that the parameter {@code year_starts} names. */
+    public Month yearStarts() {
+        String month = parameter("year_starts");
+        if (!month.matches("0?[1-9]|1[0-2]")) {
+            throw new XixException(
+                    ErrorCode.WRONG_USAGE, "year_starts: \"" + month + "\" is not a month. Use 1 to 12.");
+        }
+        return Month.of(Integer.parseInt(month));
+    }
 
-public Request over(Period other) {
+    public Request over(Period other) {
         return new Request(engine, publication, other, constants, snapshots, home);
     }
 

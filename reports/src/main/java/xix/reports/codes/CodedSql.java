@@ -1,8 +1,5 @@
 package xix.reports.codes;
 
-import xix.reports.measures.Facts;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import xix.model.ErrorCode;
 import xix.model.ShippedData;
 import xix.model.XixException;
@@ -21,6 +19,7 @@ import xix.model.surs.CodeRange;
 import xix.model.table.Shape;
 import xix.reports.catalogue.Request;
 import xix.reports.engine.Query;
+import xix.reports.measures.Facts;
 import xix.reports.result.Result;
 
 /**
@@ -46,36 +45,39 @@ public final class CodedSql {
             "served_by",
             "peers",
             "edited",
-            "in_palliative_care", "coverage", "plan_months", "provider_activity");
+            "in_palliative_care",
+            "coverage",
+            "plan_months",
+            "provider_activity");
 
     private final Request request;
     private final Lookups lookups;
 
-/** Each costs a query, so it is read when first needed, and shared by the requests that derive from this one. */
-private static final class Lookups {
-private @Nullable ValueSets sets;
-private @Nullable Facts facts;
-}
+    /** Each costs a query, so it is read when first needed, and shared by the requests that derive from this one. */
+    private static final class Lookups {
+        private @Nullable ValueSets sets;
+        private @Nullable Facts facts;
+    }
 
-public CodedSql(Request request) {
-this(request, new Lookups());
-}
+    public CodedSql(Request request) {
+        this(request, new Lookups());
+    }
 
-private CodedSql(Request request, Lookups lookups) {
-this.request = request;
-this.lookups = lookups;
-}
+    private CodedSql(Request request, Lookups lookups) {
+        this.request = request;
+        this.lookups = lookups;
+    }
 
-/** The filters stay as they were. */
-public CodedSql with(Map<String, String> parameters) {
-return new CodedSql(request.with(parameters), lookups);
-}
+    /** The filters stay as they were. */
+    public CodedSql with(Map<String, String> parameters) {
+        return new CodedSql(request.with(parameters), lookups);
+    }
 
-public CodedSql over(Period period) {
-return new CodedSql(request.over(period), lookups);
-}
+    public CodedSql over(Period period) {
+        return new CodedSql(request.over(period), lookups);
+    }
 
-public Request request() {
+    public Request request() {
         return request;
     }
 
@@ -113,16 +115,16 @@ public Request request() {
             return ":" + name;
         };
         if (Facts.NAMES.contains(words)) {
-lookups.facts = lookups.facts == null ? new Facts(request) : lookups.facts;
-return lookups.facts.subquery(words, context, bind);
-}
-Matcher test = TEST.matcher(words);
-if (!test.matches()) {
-// Braces also make a struct in DuckDB's SQL.
-return "{" + words + "}";
-}
-lookups.sets = lookups.sets == null ? new ValueSets(request) : lookups.sets;
-List<CodeRange> ranges = lookups.sets.named(test.group(3));
+            lookups.facts = lookups.facts == null ? new Facts(request) : lookups.facts;
+            return lookups.facts.subquery(words, context, bind);
+        }
+        Matcher test = TEST.matcher(words);
+        if (!test.matches()) {
+            // Braces also make a struct in DuckDB's SQL.
+            return "{" + words + "}";
+        }
+        lookups.sets = lookups.sets == null ? new ValueSets(request) : lookups.sets;
+        List<CodeRange> ranges = lookups.sets.named(test.group(3));
         return switch (test.group(2)) {
             case "in" -> isIn(test.group(1), ranges, bind);
             case "has" -> has(test.group(1), ranges, bind);
@@ -156,7 +158,8 @@ List<CodeRange> ranges = lookups.sets.named(test.group(3));
                         "The value set " + range.valueSet()
                                 + " is matched by the first letters of a code, so it can have no range. List each start, and load it again.");
             }
-            tests.add("strpos(' ' || replace(" + column + ", '.', ''), " + bind.apply(" " + range.firstCode().replace(".", "")) + ") > 0");
+            tests.add("strpos(' ' || replace(" + column + ", '.', ''), "
+                    + bind.apply(" " + range.firstCode().replace(".", "")) + ") > 0");
         }
         return anyOf(column, tests);
     }

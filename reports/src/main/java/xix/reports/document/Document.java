@@ -1,9 +1,8 @@
 package xix.reports.document;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import xix.reports.result.Result;
 
 /**
@@ -16,13 +15,21 @@ import xix.reports.result.Result;
  * @param cautions the notes that say the rows are incomplete, which a reader of CSV or JSON must be told too
  * @param sections further tables that follow it in print
  */
-public record Document(Heading heading, Result data, Printout printout, List<String> notes, List<FormSheet> forms, List<Chart> charts, List<String> cautions, List<Document> sections) {
+public record Document(
+        Heading heading,
+        Result data,
+        Printout printout,
+        List<String> notes,
+        List<FormSheet> forms,
+        List<Chart> charts,
+        List<String> cautions,
+        List<Document> sections) {
     public Document {
         notes = List.copyOf(notes);
         forms = List.copyOf(forms);
         charts = List.copyOf(charts);
         cautions = List.copyOf(cautions);
-sections = List.copyOf(sections);
+        sections = List.copyOf(sections);
     }
 
     public Document(Heading heading, Result data, Printout printout, List<String> notes, List<FormSheet> forms) {
@@ -44,14 +51,26 @@ sections = List.copyOf(sections);
 
     public Document under(Heading other) {
         return new Document(other, data, printout, notes, forms, charts, cautions, sections);
-}
+    }
 
-public Document followedBy(List<Document> others) {
-return new Document(heading, data, printout, notes, forms, charts, cautions, Stream.concat(sections.stream(), others.stream().flatMap(other -> other.parts().stream())).toList());
-}
+    public Document followedBy(List<Document> others) {
+        return new Document(
+                heading,
+                data,
+                printout,
+                notes,
+                forms,
+                charts,
+                cautions,
+                Stream.concat(sections.stream(), others.stream().flatMap(other -> other.parts().stream()))
+                        .toList());
+    }
 
-/** This table and its sections, each on its own. */
-public List<Document> parts() {
-return Stream.concat(Stream.of(new Document(heading, data, printout, notes, forms, charts, cautions, List.of())), sections.stream()).toList();
-}
+    /** This table and its sections, each on its own. */
+    public List<Document> parts() {
+        return Stream.concat(
+                        Stream.of(new Document(heading, data, printout, notes, forms, charts, cautions, List.of())),
+                        sections.stream())
+                .toList();
+    }
 }

@@ -1,11 +1,10 @@
 package xix.reports.document;
 
-import java.util.HashMap;
-
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,8 @@ import xix.reports.result.Row;
  * @param sumRows the rows that a form itself gives as totals, to be printed as such
  * @param given totals that are not plain sums, each with the number of groups that it is within as its depth
  */
-public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups, Set<Row> sumRows, List<Line> given) {
+public record Printout(
+        List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups, Set<Row> sumRows, List<Line> given) {
     public enum Kind {
         GROUP,
         DETAIL,
@@ -49,12 +49,12 @@ public record Printout(List<PrintedColumn> columns, List<Row> rows, List<List<In
         rows = List.copyOf(rows);
         groups = List.copyOf(groups);
         sumRows = Set.copyOf(sumRows);
-given = List.copyOf(given);
-}
+        given = List.copyOf(given);
+    }
 
-public Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups, Set<Row> sumRows) {
-this(columns, rows, groups, sumRows, List.of());
-}
+    public Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups, Set<Row> sumRows) {
+        this(columns, rows, groups, sumRows, List.of());
+    }
 
     public Printout(List<PrintedColumn> columns, List<Row> rows, List<List<Integer>> groups) {
         this(columns, rows, groups, Set.of());
@@ -87,8 +87,8 @@ this(columns, rows, groups, sumRows, List.of());
     public List<Line> lines() {
         List<Line> lines = new ArrayList<>();
         Map<List<List<String>>, Row> known = new HashMap<>();
-given.forEach(total -> known.put(keys(total.row(), total.depth()), total.row()));
-addLines(rows, 0, lines, known);
+        given.forEach(total -> known.put(keys(total.row(), total.depth()), total.row()));
+        addLines(rows, 0, lines, known);
         if (hasTotals() && !rows.isEmpty()) {
             lines.add(new Line(Kind.TOTAL, 0, "Total", sums(rows, 0, known)));
         }
@@ -138,18 +138,20 @@ addLines(rows, 0, lines, known);
     }
 
     private List<List<String>> keys(Row row, int levels) {
-return IntStream.range(0, levels).mapToObj(depth -> key(row, depth)).toList();
-}
+        return IntStream.range(0, levels).mapToObj(depth -> key(row, depth)).toList();
+    }
 
-private Row sums(List<Row> members, int levels, Map<List<List<String>>, Row> known) {
-Row total = known.get(keys(members.get(0), levels));
+    private Row sums(List<Row> members, int levels, Map<List<List<String>>, Row> known) {
+        Row total = known.get(keys(members.get(0), levels));
         @Nullable Object[] values = new Object[columns.size()];
         Row first = labelled(members.get(0));
         groups.subList(0, levels).forEach(group -> group.forEach(index -> values[index] = first.get(index)));
         for (int index = 0; index < values.length; index++) {
             int column = index;
             if (columns.get(column).isTotalled()) {
-                values[column] = total != null ? total.get(column) : Money.sumIfAny(members, row -> (BigDecimal) row.get(column));
+                values[column] = total != null
+                        ? total.get(column)
+                        : Money.sumIfAny(members, row -> (BigDecimal) row.get(column));
             }
         }
         return Row.of(values);

@@ -26,7 +26,8 @@ public final class PdfOutput {
         file.setMetadataAuthor(document.heading().state());
         file.setMetadataCreator("XIX");
         file.setCompressed(true);
-        file.setCreatingBatchModeBookmarks(!document.forms().isEmpty() || !document.sections().isEmpty());
+        file.setCreatingBatchModeBookmarks(
+                !document.forms().isEmpty() || !document.sections().isEmpty());
         // The PDF library must break lines where they were measured, or a last line could fall outside its cell.
         SimplePdfReportConfiguration text = new SimplePdfReportConfiguration();
         text.setForceLineBreakPolicy(true);
@@ -44,18 +45,18 @@ public final class PdfOutput {
 
     private static List<JasperPrint> prints(Document document) throws JRException {
         List<JasperPrint> prints = new ArrayList<>();
-if (document.forms().isEmpty()) {
-prints.add(new PageDesign(document, false).fill());
-prints.get(0).setName(Printable.line(document.heading().title()));
-}
+        if (document.forms().isEmpty()) {
+            prints.add(new PageDesign(document, false).fill());
+            prints.get(0).setName(Printable.line(document.heading().title()));
+        }
         for (FormSheet form : document.forms()) {
             JasperPrint print = new PageDesign(form.within(document), true).fill();
             print.setName(Printable.line(form.name()));
             prints.add(print);
         }
         for (Document section : document.sections()) {
-prints.addAll(prints(section));
-}
-return prints;
+            prints.addAll(prints(section));
+        }
+        return prints;
     }
 }

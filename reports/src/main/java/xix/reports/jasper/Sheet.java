@@ -47,15 +47,23 @@ record Sheet(String name, List<List<Cell>> rows, int headingRow, int lastTableRo
             return ofForms(document);
         }
         if (!document.sections().isEmpty()) {
-List<Sheet> sheets = new ArrayList<>();
-for (Document part : document.parts()) {
-for (Sheet sheet : of(part)) {
-sheets.add(new Sheet(numbered(sheets.size(), sheet.name().equals("Report") ? part.heading().title() : sheet.name()), sheet.rows(), sheet.headingRow(), sheet.lastTableRow()));
-}
-}
-return sheets;
-}
-Printout printout = document.printout();
+            List<Sheet> sheets = new ArrayList<>();
+            for (Document part : document.parts()) {
+                for (Sheet sheet : of(part)) {
+                    sheets.add(new Sheet(
+                            numbered(
+                                    sheets.size(),
+                                    sheet.name().equals("Report")
+                                            ? part.heading().title()
+                                            : sheet.name()),
+                            sheet.rows(),
+                            sheet.headingRow(),
+                            sheet.lastTableRow()));
+                }
+            }
+            return sheets;
+        }
+        Printout printout = document.printout();
         List<Line> lines = printout.lines();
         List<Integer> all =
                 IntStream.range(0, printout.columns().size()).boxed().toList();
@@ -77,11 +85,11 @@ Printout printout = document.printout();
 
     /** A number in front keeps the names distinct when they are cut to Excel's length. */
     private static String numbered(int before, String title) {
-String name = (before + 1) + ". " + Printable.line(title).replaceAll("[\\[\\]:*?/\\\\'\"<>&]", "-");
-return name.substring(0, Math.min(name.length(), LONGEST_NAME));
-}
+        String name = (before + 1) + ". " + Printable.line(title).replaceAll("[\\[\\]:*?/\\\\'\"<>&]", "-");
+        return name.substring(0, Math.min(name.length(), LONGEST_NAME));
+    }
 
-private static List<Sheet> ofForms(Document whole) {
+    private static List<Sheet> ofForms(Document whole) {
         List<Sheet> sheets = new ArrayList<>();
         for (FormSheet form : whole.forms()) {
             List<String> notes = form.notes().stream()
@@ -91,7 +99,8 @@ private static List<Sheet> ofForms(Document whole) {
                             .map(line -> line.group().strip()))
                     .toList();
             Printout printout = form.printout();
-            sheets.add(of(numbered(sheets.size(), form.name()),
+            sheets.add(of(
+                    numbered(sheets.size(), form.name()),
                     new Document(form.within(whole).heading(), whole.data(), printout, notes),
                     IntStream.range(0, printout.columns().size()).boxed().toList(),
                     printout.lines(),

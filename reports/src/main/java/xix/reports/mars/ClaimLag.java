@@ -1,114 +1,188 @@
 package xix.reports.mars;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import xix.reports.catalogue.Calculated;
+import java.math.RoundingMode;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
-import xix.reports.codes.CodedSql;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import xix.reports.result.Field;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import xix.reports.catalogue.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import xix.model.Money;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import xix.model.period.Period;
-import xix.reports.catalogue.Request;
-import xix.reports.result.Result;
-import java.math.RoundingMode;
-import xix.reports.result.Row;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import xix.reports.result.ValueFormat;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import xix.model.Money;
+import xix.model.period.Period;
+import xix.reports.catalogue.Calculated;
+import xix.reports.catalogue.Layout;
+import xix.reports.catalogue.Request;
+import xix.reports.codes.CodedSql;
 import xix.reports.document.Words;
-import java.time.YearMonth;
+import xix.reports.result.Field;
+import xix.reports.result.Result;
+import xix.reports.result.Row;
+import xix.reports.result.ValueFormat;
 
 /** The lag triangle with claims incurred but not paid, and how well that estimate would have done before. */
 public final class ClaimLag {
-private static final int LAGS_SHOWN = 6;
-private static final int MONTHS_SHOWN = 24;
-private static final int FEWEST_MONTHS_KNOWN = 3;
-private static final int MONTHS_TESTED = 12;
+    private static final int LAGS_SHOWN = 6;
+    private static final int MONTHS_SHOWN = 24;
+    private static final int FEWEST_MONTHS_KNOWN = 3;
+    private static final int MONTHS_TESTED = 12;
 
-private final List<Triangle.Payment> payments;
-private final YearMonth first;
-private final YearMonth last;
+    private final List<Triangle.Payment> payments;
+    private final YearMonth first;
+    private final YearMonth last;
 
-record Tested(YearMonth valuedAt, int monthsSince, BigDecimal unpaidThen, BigDecimal expectedSince, BigDecimal paidSince, BigDecimal miss, long membersBehind) {}
+    record Tested(
+            YearMonth valuedAt,
+            int monthsSince,
+            BigDecimal unpaidThen,
+            BigDecimal expectedSince,
+            BigDecimal paidSince,
+            BigDecimal miss,
+            long membersBehind) {}
 
-record Members(YearMonth served, long members) {}
+    record Members(YearMonth served, long members) {}
 
-private ClaimLag(List<Triangle.Payment> payments) {
-this.payments = payments;
-this.first = Collections.min(payments.stream().map(Triangle.Payment::paidIn).toList());
-this.last = Collections.max(payments.stream().map(Triangle.Payment::paidIn).toList());
-}
+    private ClaimLag(List<Triangle.Payment> payments) {
+        this.payments = payments;
+        this.first =
+                Collections.min(payments.stream().map(Triangle.Payment::paidIn).toList());
+        this.last =
+                Collections.max(payments.stream().map(Triangle.Payment::paidIn).toList());
+    }
 
-public static Calculated report(Request request) {
-List<Field> fields = new ArrayList<>(List.of(Field.text("service_month")));
-IntStream.range(0, LAGS_SHOWN).forEach(lag -> fields.add(Field.money("lag_" + lag)));
-fields.addAll(List.of(Field.money("later"), Field.money("paid_amount"), new Field("completion", ValueFormat.PERCENT), Field.money("unpaid"), Field.money("incurred"), Field.count(Layout.MEMBERS_BEHIND)));
-return read(request).map(lag -> lag.triangle(fields, members(request))).orElseGet(() -> new Calculated(new Result(fields, List.of()), List.of()));
-}
+    public static Calculated report(Request request) {
+        List<Field> fields = new ArrayList<>(List.of(Field.text("service_month")));
+        IntStream.range(0, LAGS_SHOWN).forEach(lag -> fields.add(Field.money("lag_" + lag)));
+        fields.addAll(List.of(
+                Field.money("later"),
+                Field.money("paid_amount"),
+                new Field("completion", ValueFormat.PERCENT),
+                Field.money("unpaid"),
+                Field.money("incurred"),
+                Field.count(Layout.MEMBERS_BEHIND)));
+        return read(request)
+                .map(lag -> lag.triangle(fields, members(request)))
+                .orElseGet(() -> new Calculated(new Result(fields, List.of()), List.of()));
+    }
 
-public static Calculated backtest(Request request) {
-List<Tested> tests = read(request).map(lag -> lag.tests(members(request))).orElse(List.of());
-BigDecimal paid = Money.sum(tests, test -> test.paidSince().abs());
-return Calculated.of(Tested.class, tests, paid.signum() == 0 || request.isPublic() ? List.of()
-: List.of("Over " + Words.counted(tests.size(), "month") + ", the estimate missed by " + Words.figure(100 * Money.sum(tests, test -> test.miss().abs()).doubleValue() / paid.doubleValue()) + " percent of what was later paid."));
-}
+    public static Calculated backtest(Request request) {
+        List<Tested> tests =
+                read(request).map(lag -> lag.tests(members(request))).orElse(List.of());
+        BigDecimal paid = Money.sum(tests, test -> test.paidSince().abs());
+        return Calculated.of(
+                Tested.class,
+                tests,
+                paid.signum() == 0 || request.isPublic()
+                        ? List.of()
+                        : List.of("Over " + Words.counted(tests.size(), "month") + ", the estimate missed by "
+                                + Words.figure(100
+                                        * Money.sum(tests, test -> test.miss().abs())
+                                                .doubleValue()
+                                        / paid.doubleValue())
+                                + " percent of what was later paid."));
+    }
 
-private static Optional<ClaimLag> read(Request request) {
-List<Triangle.Payment> payments = upToEnd(request).rows(Triangle.Payment.class, "lag.sql");
-return payments.stream().allMatch(payment -> payment.paidIn().isBefore(YearMonth.from(request.period().firstDay()))) ? Optional.empty() : Optional.of(new ClaimLag(payments));
-}
+    private static Optional<ClaimLag> read(Request request) {
+        List<Triangle.Payment> payments = upToEnd(request).rows(Triangle.Payment.class, "lag.sql");
+        return payments.stream()
+                        .allMatch(payment -> payment.paidIn()
+                                .isBefore(YearMonth.from(request.period().firstDay())))
+                ? Optional.empty()
+                : Optional.of(new ClaimLag(payments));
+    }
 
-private static Map<YearMonth, Long> members(Request request) {
-return request.isPublic() ? upToEnd(request).rows(Members.class, "lag-members.sql").stream().collect(Collectors.toMap(Members::served, Members::members)) : Map.of();
-}
+    private static Map<YearMonth, Long> members(Request request) {
+        return request.isPublic()
+                ? upToEnd(request).rows(Members.class, "lag-members.sql").stream()
+                        .collect(Collectors.toMap(Members::served, Members::members))
+                : Map.of();
+    }
 
-private static CodedSql upToEnd(Request request) {
-return new CodedSql(request.over(Period.of(Period.BEFORE_ANY_DATA, request.period().lastDay())));
-}
+    private static CodedSql upToEnd(Request request) {
+        return new CodedSql(
+                request.over(Period.of(Period.BEFORE_ANY_DATA, request.period().lastDay())));
+    }
 
-private Calculated triangle(List<Field> fields, Map<YearMonth, Long> members) {
-Triangle triangle = new Triangle(payments, first, last);
-Map<String, List<YearMonth>> rows = new LinkedHashMap<>();
-new TreeSet<>(Stream.concat(triangle.months().stream(), Stream.of(last)).toList()).forEach(month -> rows.computeIfAbsent(month.isAfter(last.minusMonths(MONTHS_SHOWN)) ? month.toString() : "Earlier", unused -> new ArrayList<>()).add(month));
-List<Row> lines = new ArrayList<>();
-rows.forEach((label, months) -> {
-int age = Triangle.lag(months.get(0), last);
-IntFunction<BigDecimal> through = lag -> Money.sum(months, month -> lag < 0 ? null : triangle.through(month, lag));
-List<@Nullable Object> values = new ArrayList<>(List.of(label));
-IntStream.rangeClosed(0, LAGS_SHOWN).forEach(lag -> values.add(lag > age ? null : through.apply(lag < LAGS_SHOWN ? lag : Triangle.LONGEST_LAG).subtract(through.apply(lag - 1))));
-BigDecimal paid = through.apply(Triangle.LONGEST_LAG);
-BigDecimal unpaid = Money.sum(months, triangle::unpaid);
-values.addAll(List.of(paid, BigDecimal.valueOf(100 * triangle.completion(age)).setScale(1, RoundingMode.HALF_UP), unpaid, paid.add(unpaid), months.stream().mapToLong(month -> members.getOrDefault(month, 0L)).max().orElse(0)));
-lines.add(new Row(values));
-});
-long known = ChronoUnit.MONTHS.between(first, last) + 1;
-return new Calculated(new Result(fields, lines), List.of()).withFacts(List.of("Valued at the end of " + last))
-.withCautions(known < MONTHS_TESTED ? List.of("Only " + Words.counted(known, "month") + " of payments are loaded, so longer lags are unseen and the unpaid amount is too low.") : List.of());
-}
+    private Calculated triangle(List<Field> fields, Map<YearMonth, Long> members) {
+        Triangle triangle = new Triangle(payments, first, last);
+        Map<String, List<YearMonth>> rows = new LinkedHashMap<>();
+        new TreeSet<>(Stream.concat(triangle.months().stream(), Stream.of(last)).toList())
+                .forEach(month -> rows.computeIfAbsent(
+                                month.isAfter(last.minusMonths(MONTHS_SHOWN)) ? month.toString() : "Earlier",
+                                unused -> new ArrayList<>())
+                        .add(month));
+        List<Row> lines = new ArrayList<>();
+        rows.forEach((label, months) -> {
+            int age = Triangle.lag(months.get(0), last);
+            IntFunction<BigDecimal> through =
+                    lag -> Money.sum(months, month -> lag < 0 ? null : triangle.through(month, lag));
+            List<@Nullable Object> values = new ArrayList<>(List.of(label));
+            IntStream.rangeClosed(0, LAGS_SHOWN)
+                    .forEach(lag -> values.add(
+                            lag > age
+                                    ? null
+                                    : through.apply(lag < LAGS_SHOWN ? lag : Triangle.LONGEST_LAG)
+                                            .subtract(through.apply(lag - 1))));
+            BigDecimal paid = through.apply(Triangle.LONGEST_LAG);
+            BigDecimal unpaid = Money.sum(months, triangle::unpaid);
+            values.addAll(List.of(
+                    paid,
+                    BigDecimal.valueOf(100 * triangle.completion(age)).setScale(1, RoundingMode.HALF_UP),
+                    unpaid,
+                    paid.add(unpaid),
+                    months.stream()
+                            .mapToLong(month -> members.getOrDefault(month, 0L))
+                            .max()
+                            .orElse(0)));
+            lines.add(new Row(values));
+        });
+        long known = ChronoUnit.MONTHS.between(first, last) + 1;
+        return new Calculated(new Result(fields, lines), List.of())
+                .withFacts(List.of("Valued at the end of " + last))
+                .withCautions(
+                        known < MONTHS_TESTED
+                                ? List.of(
+                                        "Only " + Words.counted(known, "month")
+                                                + " of payments are loaded, so longer lags are unseen and the unpaid amount is too low.")
+                                : List.of());
+    }
 
-/** Each estimate uses only the payments known at the time, and is set against those made since for the same services. */
-private List<Tested> tests(Map<YearMonth, Long> members) {
-List<Tested> tests = new ArrayList<>();
-for (int since = MONTHS_TESTED; since >= 1; since--) {
-YearMonth valued = last.minusMonths(since);
-if (!valued.isBefore(first.plusMonths(FEWEST_MONTHS_KNOWN - 1))) {
-Triangle then = new Triangle(payments, first, valued);
-List<YearMonth> months = Stream.concat(then.months().stream(), Stream.of(valued)).filter(month -> !month.isAfter(valued)).distinct().toList();
-BigDecimal expected = Money.sum(months, month -> then.expectedBy(month, Triangle.lag(month, last)));
-BigDecimal paid = Money.sum(payments, payment -> !payment.served().isAfter(valued) && payment.paidIn().isAfter(valued) ? payment.amount() : null);
-tests.add(new Tested(valued, since, Money.sum(months, then::unpaid), expected, paid, expected.subtract(paid), members.getOrDefault(valued, 0L)));
-}
-}
-return tests;
-}
+    /** Each estimate uses only the payments known at the time, and is set against those made since for the same services. */
+    private List<Tested> tests(Map<YearMonth, Long> members) {
+        List<Tested> tests = new ArrayList<>();
+        for (int since = MONTHS_TESTED; since >= 1; since--) {
+            YearMonth valued = last.minusMonths(since);
+            if (!valued.isBefore(first.plusMonths(FEWEST_MONTHS_KNOWN - 1))) {
+                Triangle then = new Triangle(payments, first, valued);
+                List<YearMonth> months = Stream.concat(then.months().stream(), Stream.of(valued))
+                        .filter(month -> !month.isAfter(valued))
+                        .distinct()
+                        .toList();
+                BigDecimal expected = Money.sum(months, month -> then.expectedBy(month, Triangle.lag(month, last)));
+                BigDecimal paid = Money.sum(
+                        payments,
+                        payment -> !payment.served().isAfter(valued)
+                                        && payment.paidIn().isAfter(valued)
+                                ? payment.amount()
+                                : null);
+                tests.add(new Tested(
+                        valued,
+                        since,
+                        Money.sum(months, then::unpaid),
+                        expected,
+                        paid,
+                        expected.subtract(paid),
+                        members.getOrDefault(valued, 0L)));
+            }
+        }
+        return tests;
+    }
 }

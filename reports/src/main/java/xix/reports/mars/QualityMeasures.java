@@ -1,20 +1,23 @@
 package xix.reports.mars;
 
-import xix.reports.catalogue.Calculated;
-import xix.reports.codes.CodedSql;
-import java.util.List;
 import java.time.LocalDate;
-import xix.model.period.Period;
-import xix.reports.catalogue.Request;
+import java.util.List;
 import xix.model.ShippedData;
+import xix.model.period.Period;
+import xix.reports.catalogue.Calculated;
+import xix.reports.catalogue.Request;
+import xix.reports.codes.CodedSql;
 
 /** Claims-based measures of care, for the twelve months that end with the period. */
 public final class QualityMeasures {
-private QualityMeasures() {}
+    private QualityMeasures() {}
 
-public static Calculated report(Request request) {
-LocalDate lastDay = request.period().lastDay();
-Period year = Period.of(lastDay.plusDays(1).minusYears(1), lastDay);
-return new Calculated(new CodedSql(request.over(year)).run(ShippedData.text(QualityMeasures.class, "quality.sql")), List.of()).withFacts(List.of("Measurement year: " + year.days()));
-}
+    public static Calculated report(Request request) {
+        LocalDate lastDay = request.period().lastDay();
+        Period year = Period.of(lastDay.plusDays(1).minusYears(1), lastDay);
+        return new Calculated(
+                        new CodedSql(request.over(year)).run(ShippedData.text(QualityMeasures.class, "quality.sql")),
+                        List.of())
+                .withFacts(List.of("Measurement year: " + year.days()));
+    }
 }

@@ -2,153 +2,232 @@ package xix.reports.measures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import xix.reports.catalogue.Calculated;
-import xix.reports.document.Chart;
-import xix.reports.catalogue.ChartPlan;
-import xix.reports.codes.CodedSql;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import xix.model.ErrorCode;
-import xix.reports.result.Field;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import xix.reports.catalogue.Layout;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import xix.model.ErrorCode;
+import xix.model.XixException;
 import xix.model.period.Period;
-import xix.reports.document.PrintedColumn;
+import xix.reports.catalogue.Calculated;
+import xix.reports.catalogue.ChartPlan;
+import xix.reports.catalogue.Layout;
 import xix.reports.catalogue.Ratio;
 import xix.reports.catalogue.ReportColumn;
+import xix.reports.catalogue.ReportColumn.Shown;
 import xix.reports.catalogue.Request;
+import xix.reports.codes.CodedSql;
+import xix.reports.document.Chart;
+import xix.reports.document.PrintedColumn;
+import xix.reports.result.Field;
 import xix.reports.result.Result;
 import xix.reports.result.Row;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import xix.reports.result.ValueFormat;
-import xix.model.XixException;
-import xix.reports.catalogue.ReportColumn.Shown;
 
 /** A report of the parameters {@code measures} and {@code by}, beside last year and the year to date if {@code compare} says so. */
 public final class CubeReport {
-private static final int MOST_DIMENSIONS = 4;
-private static final Comparator<String> UNMATCHED_LAST = Comparator.comparing(String::isEmpty).thenComparing(Comparator.naturalOrder());
+    private static final int MOST_DIMENSIONS = 4;
+    private static final Comparator<String> UNMATCHED_LAST =
+            Comparator.comparing(String::isEmpty).thenComparing(Comparator.naturalOrder());
 
-private final List<Dimension> dimensions;
-private final List<Measure> measures;
-private final List<Measure> aggregates;
-private final List<Window> windows = new ArrayList<>();
-private final Map<Dimension, Map<String, String>> names = new HashMap<>();
+    private final List<Dimension> dimensions;
+    private final List<Measure> measures;
+    private final List<Measure> aggregates;
+    private final List<Window> windows = new ArrayList<>();
+    private final Map<Dimension, Map<String, String>> names = new HashMap<>();
 
-/** @param printed the measures that a page has room for; data has them all */
-private record Window(String suffix, String heading, Period period, Cube cube, Set<String> printed) {}
+    /** @param printed the measures that a page has room for; data has them all */
+    private record Window(String suffix, String heading, Period period, Cube cube, Set<String> printed) {}
 
-private CubeReport(Request request) {
-this.dimensions = listed(request, "by", Measures::dimension);
-this.measures = listed(request, "measures", Measures::measure);
-if (dimensions.size() > MOST_DIMENSIONS) {
-throw new XixException(ErrorCode.WRONG_USAGE, "by names " + dimensions.size() + " dimensions, and the limit is " + MOST_DIMENSIONS + ". Filter by the others.");
-}
-// Dollars and units do not show how few people are behind them.
-Stream<Measure> people = request.isPublic() ? measures.stream().flatMap(Measure::parts).map(CubeReport::peopleIn) : Stream.empty();
-this.aggregates = Stream.concat(measures.stream().flatMap(Measure::parts), people).distinct().toList();
-dimensions.stream().filter(Dimension::hasNames).forEach(dimension -> names.put(dimension, dimension.known(request)));
-CodedSql sql = new CodedSql(request);
-add(sql, "", "", request.period(), measures.stream().map(Measure::name).collect(Collectors.toSet()));
-if (request.constants().getOrDefault("compare", "no").equals("yes")) {
-dimensions.stream().filter(dimension -> !dimension.isFilter()).findFirst().ifPresent(time -> {
-throw new XixException(ErrorCode.WRONG_USAGE, "A split by " + time.name() + " cannot be set beside last year. Add --set compare=no.");
-});
-Period toDate = request.period().yearToDate(request.yearStarts());
-add(sql, "_last_year", "Last year: ", request.period().monthsEarlier(12), Set.of("paid_amount", "cost_per_member_month"));
-add(sql, "_to_date", "Year to date: ", toDate, Set.of("paid_amount"));
-add(sql, "_last_year_to_date", "Last year to date: ", toDate.monthsEarlier(12), Set.of("paid_amount"));
-}
-}
+    private CubeReport(Request request) {
+        this.dimensions = listed(request, "by", Measures::dimension);
+        this.measures = listed(request, "measures", Measures::measure);
+        if (dimensions.size() > MOST_DIMENSIONS) {
+            throw new XixException(
+                    ErrorCode.WRONG_USAGE,
+                    "by names " + dimensions.size() + " dimensions, and the limit is " + MOST_DIMENSIONS
+                            + ". Filter by the others.");
+        }
+        // Dollars and units do not show how few people are behind them.
+        Stream<Measure> people = request.isPublic()
+                ? measures.stream().flatMap(Measure::parts).map(CubeReport::peopleIn)
+                : Stream.empty();
+        this.aggregates = Stream.concat(measures.stream().flatMap(Measure::parts), people)
+                .distinct()
+                .toList();
+        dimensions.stream()
+                .filter(Dimension::hasNames)
+                .forEach(dimension -> names.put(dimension, dimension.known(request)));
+        CodedSql sql = new CodedSql(request);
+        add(sql, "", "", request.period(), measures.stream().map(Measure::name).collect(Collectors.toSet()));
+        if (request.constants().getOrDefault("compare", "no").equals("yes")) {
+            dimensions.stream()
+                    .filter(dimension -> !dimension.isFilter())
+                    .findFirst()
+                    .ifPresent(time -> {
+                        throw new XixException(
+                                ErrorCode.WRONG_USAGE,
+                                "A split by " + time.name() + " cannot be set beside last year. Add --set compare=no.");
+                    });
+            Period toDate = request.period().yearToDate(request.yearStarts());
+            add(
+                    sql,
+                    "_last_year",
+                    "Last year: ",
+                    request.period().monthsEarlier(12),
+                    Set.of("paid_amount", "cost_per_member_month"));
+            add(sql, "_to_date", "Year to date: ", toDate, Set.of("paid_amount"));
+            add(sql, "_last_year_to_date", "Last year to date: ", toDate.monthsEarlier(12), Set.of("paid_amount"));
+        }
+    }
 
-public static Calculated report(Request request) {
-CubeReport report = new CubeReport(request);
-String compared = report.windows.stream().skip(1).map(window -> window.heading() + window.period().days()).collect(Collectors.joining(". "));
-return new Calculated(report.rows(), List.of()).withLayout(report.layout()).withFacts(compared.isEmpty() ? List.of() : List.of(compared));
-}
+    public static Calculated report(Request request) {
+        CubeReport report = new CubeReport(request);
+        String compared = report.windows.stream()
+                .skip(1)
+                .map(window -> window.heading() + window.period().days())
+                .collect(Collectors.joining(". "));
+        return new Calculated(report.rows(), List.of())
+                .withLayout(report.layout())
+                .withFacts(compared.isEmpty() ? List.of() : List.of(compared));
+    }
 
-private void add(CodedSql sql, String suffix, String heading, Period period, Set<String> printed) {
-Cube cube = windows.stream().filter(window -> window.period().days().equals(period.days())).map(Window::cube).findFirst().orElseGet(() -> new Cube(sql.over(period), dimensions, aggregates));
-windows.add(new Window(suffix, heading, period, cube, printed));
-}
+    private void add(CodedSql sql, String suffix, String heading, Period period, Set<String> printed) {
+        Cube cube = windows.stream()
+                .filter(window -> window.period().days().equals(period.days()))
+                .map(Window::cube)
+                .findFirst()
+                .orElseGet(() -> new Cube(sql.over(period), dimensions, aggregates));
+        windows.add(new Window(suffix, heading, period, cube, printed));
+    }
 
-private Result rows() {
-List<Field> fields = new ArrayList<>(List.of(Field.count(Layout.KEPT_GROUPS)));
-dimensions.forEach(dimension -> headsOf(dimension).forEach(name -> fields.add(Field.text(name))));
-windows.forEach(window -> aggregates.forEach(measure -> fields.add(new Field(measure.name() + window.suffix(), measure.format()))));
-Set<List<String>> keys = new TreeSet<>((one, other) -> Arrays.compare(one.toArray(String[]::new), other.toArray(String[]::new), UNMATCHED_LAST));
-if (!windows.get(0).cube().keys().isEmpty()) {
-windows.forEach(window -> window.cube().keys().forEach(key -> IntStream.rangeClosed(0, key.size()).forEach(kept -> keys.add(key.subList(0, kept)))));
-}
-return new Result(fields, keys.stream().map(this::row).toList());
-}
+    private Result rows() {
+        List<Field> fields = new ArrayList<>(List.of(Field.count(Layout.KEPT_GROUPS)));
+        dimensions.forEach(dimension -> headsOf(dimension).forEach(name -> fields.add(Field.text(name))));
+        windows.forEach(window -> aggregates.forEach(
+                measure -> fields.add(new Field(measure.name() + window.suffix(), measure.format()))));
+        Set<List<String>> keys = new TreeSet<>((one, other) ->
+                Arrays.compare(one.toArray(String[]::new), other.toArray(String[]::new), UNMATCHED_LAST));
+        if (!windows.get(0).cube().keys().isEmpty()) {
+            windows.forEach(window -> window.cube()
+                    .keys()
+                    .forEach(key ->
+                            IntStream.rangeClosed(0, key.size()).forEach(kept -> keys.add(key.subList(0, kept)))));
+        }
+        return new Result(fields, keys.stream().map(this::row).toList());
+    }
 
-private Row row(List<String> key) {
-List<@Nullable Object> values = new ArrayList<>();
-values.add(key.size() == dimensions.size() ? null : key.size());
-for (int i = 0; i < dimensions.size(); i++) {
-String code = i < key.size() && !key.get(i).isEmpty() ? key.get(i) : null;
-values.add(code);
-Map<String, String> named = names.get(dimensions.get(i));
-if (named != null) {
-values.add(code == null || named.getOrDefault(code, "").isEmpty() ? code : named.get(code));
-}
-}
-windows.forEach(window -> aggregates.forEach(measure -> values.add(window.cube().value(measure, key))));
-return new Row(values);
-}
+    private Row row(List<String> key) {
+        List<@Nullable Object> values = new ArrayList<>();
+        values.add(key.size() == dimensions.size() ? null : key.size());
+        for (int i = 0; i < dimensions.size(); i++) {
+            String code = i < key.size() && !key.get(i).isEmpty() ? key.get(i) : null;
+            values.add(code);
+            Map<String, String> named = names.get(dimensions.get(i));
+            if (named != null) {
+                values.add(code == null || named.getOrDefault(code, "").isEmpty() ? code : named.get(code));
+            }
+        }
+        windows.forEach(
+                window -> aggregates.forEach(measure -> values.add(window.cube().value(measure, key))));
+        return new Row(values);
+    }
 
-private Layout layout() {
-List<ReportColumn> columns = new ArrayList<>();
-for (Dimension dimension : dimensions) {
-List<String> heads = headsOf(dimension);
-heads.forEach(name -> columns.add(new ReportColumn(new PrintedColumn(Field.text(name), dimension.heading(), dimension.unmatched(), Map.of(), false, 0),
-heads.size() == 1 ? Shown.EVERYWHERE : name.equals(dimension.name()) ? (name.equals("provider_id") ? Shown.EVERYWHERE : Shown.DATA) : Shown.PRINT)));
-}
-for (Window window : windows) {
-Stream.concat(measures.stream(), aggregates.stream()).distinct().forEach(measure -> columns.add(column(window, measure)));
-}
-List<List<String>> groups = dimensions.subList(0, dimensions.size() - 1).stream().map(dimension -> headsOf(dimension).stream().filter(name -> columns.stream().anyMatch(column -> column.name().equals(name) && column.shown() != Shown.DATA)).toList()).toList();
-return new Layout(columns, groups, charts());
-}
+    private Layout layout() {
+        List<ReportColumn> columns = new ArrayList<>();
+        for (Dimension dimension : dimensions) {
+            List<String> heads = headsOf(dimension);
+            heads.forEach(name -> columns.add(new ReportColumn(
+                    new PrintedColumn(Field.text(name), dimension.heading(), dimension.unmatched(), Map.of(), false, 0),
+                    heads.size() == 1
+                            ? Shown.EVERYWHERE
+                            : name.equals(dimension.name())
+                                    ? (name.equals("provider_id") ? Shown.EVERYWHERE : Shown.DATA)
+                                    : Shown.PRINT)));
+        }
+        for (Window window : windows) {
+            Stream.concat(measures.stream(), aggregates.stream())
+                    .distinct()
+                    .forEach(measure -> columns.add(column(window, measure)));
+        }
+        List<List<String>> groups = dimensions.subList(0, dimensions.size() - 1).stream()
+                .map(dimension -> headsOf(dimension).stream()
+                        .filter(name -> columns.stream()
+                                .anyMatch(column -> column.name().equals(name) && column.shown() != Shown.DATA))
+                        .toList())
+                .toList();
+        return new Layout(columns, groups, charts());
+    }
 
-private ReportColumn column(Window window, Measure measure) {
-boolean isPercent = measure.format() == ValueFormat.PERCENT;
-String heading = window.heading().isEmpty() ? measure.heading() : window.heading() + measure.heading().toLowerCase(Locale.ROOT);
-return new ReportColumn(new PrintedColumn(new Field(measure.name() + window.suffix(), measure.format()), heading, "", Map.of(), true, 0),
-!measures.contains(measure) ? Shown.NOWHERE : window.printed().contains(measure.name()) ? Shown.EVERYWHERE : Shown.DATA,
-measure.ratio().isEmpty() ? null : new Ratio(measure.ratio().get(0) + window.suffix(), measure.ratio().get(1) + window.suffix(), isPercent ? 100 : 1, isPercent ? 1 : 2),
-Set.of("users", "recipients").contains(measure.name()) && measures.contains(Measures.measure("eligibles")) ? "eligibles" + window.suffix() : "", false);
-}
+    private ReportColumn column(Window window, Measure measure) {
+        boolean isPercent = measure.format() == ValueFormat.PERCENT;
+        String heading = window.heading().isEmpty()
+                ? measure.heading()
+                : window.heading() + measure.heading().toLowerCase(Locale.ROOT);
+        return new ReportColumn(
+                new PrintedColumn(
+                        new Field(measure.name() + window.suffix(), measure.format()), heading, "", Map.of(), true, 0),
+                !measures.contains(measure)
+                        ? Shown.NOWHERE
+                        : window.printed().contains(measure.name()) ? Shown.EVERYWHERE : Shown.DATA,
+                measure.ratio().isEmpty()
+                        ? null
+                        : new Ratio(
+                                measure.ratio().get(0) + window.suffix(),
+                                measure.ratio().get(1) + window.suffix(),
+                                isPercent ? 100 : 1,
+                                isPercent ? 1 : 2),
+                Set.of("users", "recipients").contains(measure.name())
+                                && measures.contains(Measures.measure("eligibles"))
+                        ? "eligibles" + window.suffix()
+                        : "",
+                false);
+    }
 
-private List<ChartPlan> charts() {
-Dimension first = dimensions.get(0);
-Measure charted = measures.stream().filter(measure -> measure.format() == ValueFormat.MONEY).findFirst().orElse(measures.get(0));
-return List.of(new ChartPlan(charted.heading() + ", by " + first.heading().toLowerCase(Locale.ROOT), first.isFilter() ? Chart.Kind.BARS : Chart.Kind.LINES,
-headsOf(first).get(headsOf(first).size() - 1), windows.stream().limit(2).map(window -> charted.name() + window.suffix()).toList()));
-}
+    private List<ChartPlan> charts() {
+        Dimension first = dimensions.get(0);
+        Measure charted = measures.stream()
+                .filter(measure -> measure.format() == ValueFormat.MONEY)
+                .findFirst()
+                .orElse(measures.get(0));
+        return List.of(new ChartPlan(
+                charted.heading() + ", by " + first.heading().toLowerCase(Locale.ROOT),
+                first.isFilter() ? Chart.Kind.BARS : Chart.Kind.LINES,
+                headsOf(first).get(headsOf(first).size() - 1),
+                windows.stream()
+                        .limit(2)
+                        .map(window -> charted.name() + window.suffix())
+                        .toList()));
+    }
 
-private List<String> headsOf(Dimension dimension) {
-return names.containsKey(dimension) ? List.of(dimension.name(), dimension.name() + "_name") : List.of(dimension.name());
-}
+    private List<String> headsOf(Dimension dimension) {
+        return names.containsKey(dimension)
+                ? List.of(dimension.name(), dimension.name() + "_name")
+                : List.of(dimension.name());
+    }
 
-private static Measure peopleIn(Measure aggregate) {
-return Measures.measure(switch (aggregate.fact()) {
-case "spending" -> "recipients";
-case "use" -> "users";
-default -> "eligibles";
-});
-}
+    private static Measure peopleIn(Measure aggregate) {
+        return Measures.measure(
+                switch (aggregate.fact()) {
+                    case "spending" -> "recipients";
+                    case "use" -> "users";
+                    default -> "eligibles";
+                });
+    }
 
-private static <T> List<T> listed(Request request, String parameter, Function<String, T> lookup) {
-return Stream.of(request.parameter(parameter).split(",", -1)).map(String::strip).distinct().map(lookup).toList();
-}
+    private static <T> List<T> listed(Request request, String parameter, Function<String, T> lookup) {
+        return Stream.of(request.parameter(parameter).split(",", -1))
+                .map(String::strip)
+                .distinct()
+                .map(lookup)
+                .toList();
+    }
 }

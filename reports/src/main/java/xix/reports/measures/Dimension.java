@@ -1,16 +1,16 @@
 package xix.reports.measures;
 
 import java.util.ArrayList;
-import xix.model.ErrorCode;
-import xix.reports.catalogue.Keys;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import xix.model.ErrorCode;
+import xix.model.Spelling;
+import xix.model.XixException;
+import xix.reports.catalogue.Keys;
 import xix.reports.catalogue.Request;
 import xix.reports.result.Row;
-import xix.model.Spelling;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import xix.model.XixException;
 
 /**
  * Something that figures are split or filtered by.
@@ -20,46 +20,70 @@ import xix.model.XixException;
  * @param values SQL for its codes and their names; blank if it cannot be a filter
  */
 public record Dimension(String name, String heading, String unmatched, String sql, List<String> facts, String values) {
-/** As a filter's value, it stands for the unmatched row. */
-static final String NONE = "none";
-private static final int NEAR_VALUES = 8;
+    /** As a filter's value, it stands for the unmatched row. */
+    static final String NONE = "none";
 
-static Dimension read(String name, Keys keys) {
-return new Dimension(name, keys.text("heading"), keys.text("unmatched", "None"), keys.text("sql", ""), keys.texts("facts"), keys.text("values", ""));
-}
+    private static final int NEAR_VALUES = 8;
 
-public boolean isFilter() {
-return !values.isEmpty();
-}
+    static Dimension read(String name, Keys keys) {
+        return new Dimension(
+                name,
+                keys.text("heading"),
+                keys.text("unmatched", "None"),
+                keys.text("sql", ""),
+                keys.texts("facts"),
+                keys.text("values", ""));
+    }
 
-boolean hasNames() {
-return values.contains(", name ");
-}
+    public boolean isFilter() {
+        return !values.isEmpty();
+    }
 
-/** Each code that is loaded, with its name or else a blank. */
-Map<String, String> known(Request request) {
-Map<String, String> names = new TreeMap<>();
-for (Row row : request.run(values)) {
-if (row.get(0) instanceof String code) {
-names.merge(code, row.get(1) instanceof String named ? named : "", (one, other) -> one.isEmpty() ? other : one);
-}
-}
-return names;
-}
+    boolean hasNames() {
+        return values.contains(", name ");
+    }
 
-/** A filter's codes, which commas separate, as the warehouse spells them. A name stands for its code. */
-List<String> codesIn(String filter, Request request) {
-Map<String, String> known = known(request);
-List<String> codes = new ArrayList<>();
-for (String typed : known.containsKey(filter) ? List.of(filter) : Stream.of(filter.split(",", -1)).map(String::strip).toList()) {
-List<String> matches = known.containsKey(typed) ? List.of(typed)
-: known.entrySet().stream().filter(code -> code.getKey().equalsIgnoreCase(typed) || (!typed.isEmpty() && code.getValue().equalsIgnoreCase(typed))).map(Map.Entry::getKey).toList();
-if (matches.isEmpty() && !typed.equalsIgnoreCase(NONE)) {
-throw new XixException(ErrorCode.WRONG_USAGE, "No " + name + " is \"" + typed + "\". "
-+ (known.isEmpty() ? "None is loaded" : "The nearest are: " + String.join(", ", Spelling.closest(typed, known.keySet(), NEAR_VALUES))) + ". Use none for the unmatched.");
-}
-codes.addAll(matches.isEmpty() ? List.of("") : matches);
-}
-return codes;
-}
+    /** Each code that is loaded, with its name or else a blank. */
+    Map<String, String> known(Request request) {
+        Map<String, String> names = new TreeMap<>();
+        for (Row row : request.run(values)) {
+            if (row.get(0) instanceof String code) {
+                names.merge(
+                        code,
+                        row.get(1) instanceof String named ? named : "",
+                        (one, other) -> one.isEmpty() ? other : one);
+            }
+        }
+        return names;
+    }
+
+    /** A filter's codes, which commas separate, as the warehouse spells them. A name stands for its code. */
+    List<String> codesIn(String filter, Request request) {
+        Map<String, String> known = known(request);
+        List<String> codes = new ArrayList<>();
+        for (String typed : known.containsKey(filter)
+                ? List.of(filter)
+                : Stream.of(filter.split(",", -1)).map(String::strip).toList()) {
+            List<String> matches = known.containsKey(typed)
+                    ? List.of(typed)
+                    : known.entrySet().stream()
+                            .filter(code -> code.getKey().equalsIgnoreCase(typed)
+                                    || (!typed.isEmpty() && code.getValue().equalsIgnoreCase(typed)))
+                            .map(Map.Entry::getKey)
+                            .toList();
+            if (matches.isEmpty() && !typed.equalsIgnoreCase(NONE)) {
+                throw new XixException(
+                        ErrorCode.WRONG_USAGE,
+                        "No " + name + " is \"" + typed + "\". "
+                                + (known.isEmpty()
+                                        ? "None is loaded"
+                                        : "The nearest are: "
+                                                + String.join(
+                                                        ", ", Spelling.closest(typed, known.keySet(), NEAR_VALUES)))
+                                + ". Use none for the unmatched.");
+            }
+            codes.addAll(matches.isEmpty() ? List.of("") : matches);
+        }
+        return codes;
+    }
 }

@@ -1,8 +1,8 @@
 package xix.reports.measures;
 
-import xix.reports.catalogue.Keys;
 import java.util.List;
 import java.util.stream.Stream;
+import xix.reports.catalogue.Keys;
 import xix.reports.result.ValueFormat;
 
 /**
@@ -10,13 +10,21 @@ import xix.reports.result.ValueFormat;
  *
  * @param ratio the numerator and the denominator; empty for an aggregate
  */
-public record Measure(String name, String heading, String meaning, ValueFormat format, String fact, String sql, List<String> ratio) {
-static Measure read(String name, Keys keys) {
-return new Measure(name, keys.text("heading"), keys.text("meaning"), keys.choice("format", ValueFormat.class, ValueFormat.COUNT), keys.text("fact", ""), keys.text("sql", ""), keys.texts("ratio"));
-}
+public record Measure(
+        String name, String heading, String meaning, ValueFormat format, String fact, String sql, List<String> ratio) {
+    static Measure read(String name, Keys keys) {
+        return new Measure(
+                name,
+                keys.text("heading"),
+                keys.text("meaning"),
+                keys.choice("format", ValueFormat.class, ValueFormat.COUNT),
+                keys.text("fact", ""),
+                keys.text("sql", ""),
+                keys.texts("ratio"));
+    }
 
-/** The aggregates that it is worked out from. */
-Stream<Measure> parts() {
-return ratio.isEmpty() ? Stream.of(this) : ratio.stream().map(Measures::measure);
-}
+    /** The aggregates that it is worked out from. */
+    Stream<Measure> parts() {
+        return ratio.isEmpty() ? Stream.of(this) : ratio.stream().map(Measures::measure);
+    }
 }

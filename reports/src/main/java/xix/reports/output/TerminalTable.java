@@ -48,14 +48,14 @@ final class TerminalTable {
         new TerminalTable(document.printout(), out).writeTable();
         for (String note : document.notes()) {
             out.write("\n" + String.join("\n", wrapped(Printable.line(note), WIDEST_NOTE)) + "\n");
-}
-for (Document section : document.sections()) {
-out.write("\n\n");
-write(section, out);
-}
-}
+        }
+        for (Document section : document.sections()) {
+            out.write("\n\n");
+            write(section, out);
+        }
+    }
 
-private void writeTable() throws IOException {
+    private void writeTable() throws IOException {
         writeCells(headings());
         writeRule();
         Kind previous = Kind.GROUP;

@@ -1,99 +1,182 @@
 package xix.reports.quality;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import xix.reports.catalogue.Calculated;
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import xix.reports.engine.Engine;
-import xix.model.ErrorCode;
-import xix.reports.catalogue.Keys;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import xix.model.period.Period;
-import xix.reports.engine.Query;
-import xix.reports.catalogue.Request;
-import xix.reports.result.Row;
-import xix.model.ShippedData;
-import xix.reports.document.Words;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import xix.model.ErrorCode;
+import xix.model.ShippedData;
+import xix.model.period.Period;
+import xix.reports.catalogue.Calculated;
+import xix.reports.catalogue.Keys;
+import xix.reports.catalogue.Request;
+import xix.reports.document.Words;
+import xix.reports.engine.Engine;
+import xix.reports.engine.Query;
+import xix.reports.result.Row;
 
 /** Tests what was paid in the period for completeness, validity, orphans, overlaps and volume. */
 public final class DataQuality {
-private static final Keys TESTS = Keys.parse(ErrorCode.BAD_REPORT, "tests.yaml", ShippedData.text(DataQuality.class, "tests.yaml"), "tests");
-private static final int MONTHS_BEFORE = 6;
+    private static final Keys TESTS =
+            Keys.parse(ErrorCode.BAD_REPORT, "tests.yaml", ShippedData.text(DataQuality.class, "tests.yaml"), "tests");
+    private static final int MONTHS_BEFORE = 6;
 
-enum Outcome { FAIL, PASS, NO_DATA }
+    enum Outcome {
+        FAIL,
+        PASS,
+        NO_DATA
+    }
 
-record Line(Outcome outcome, String family, String checkId, String priority, String file, String paidBy, String description, long found, long tested, BigDecimal lowerLimit, BigDecimal upperLimit) {}
+    record Line(
+            Outcome outcome,
+            String family,
+            String checkId,
+            String priority,
+            String file,
+            String paidBy,
+            String description,
+            long found,
+            long tested,
+            BigDecimal lowerLimit,
+            BigDecimal upperLimit) {}
 
-record Volume(String test, String file, String paidBy, YearMonth month, long records) {}
+    record Volume(String test, String file, String paidBy, YearMonth month, long records) {}
 
-private DataQuality() {}
+    private DataQuality() {}
 
-public static Calculated report(Request request) {
-List<Count> counts = new ArrayList<>(counts(request, "claims"));
-if (counts.isEmpty()) {
-return Calculated.of(Line.class, List.of(), List.of());
-}
-counts.addAll(counts(request, "lines"));
-counts.addAll(request.rows(Count.class, "others.sql"));
-counts.addAll(volumes(request));
-List<Line> lines = Check.all().stream().map(check -> line(check, counts.stream().filter(check::covers).toList()))
-.filter(line -> isWanted(request, "family", line.family()) && isWanted(request, "priority", line.priority()) && isWanted(request, "file", line.file())).sorted(Comparator.comparing(Line::outcome)).toList();
-long failed = lines.stream().filter(line -> line.outcome() == Outcome.FAIL).count();
-return Calculated.of(Line.class, lines, List.of()).withFacts(List.of(failed + " of " + Words.counted(lines.stream().filter(line -> line.outcome() != Outcome.NO_DATA).count(), "check") + " failed, "
-+ lines.stream().filter(line -> line.outcome() == Outcome.FAIL && line.priority().equals("critical")).count() + " of them critical"));
-}
+    public static Calculated report(Request request) {
+        List<Count> counts = new ArrayList<>(counts(request, "claims"));
+        if (counts.isEmpty()) {
+            return Calculated.of(Line.class, List.of(), List.of());
+        }
+        counts.addAll(counts(request, "lines"));
+        counts.addAll(request.rows(Count.class, "others.sql"));
+        counts.addAll(volumes(request));
+        List<Line> lines = Check.all().stream()
+                .map(check -> line(check, counts.stream().filter(check::covers).toList()))
+                .filter(line -> isWanted(request, "family", line.family())
+                        && isWanted(request, "priority", line.priority())
+                        && isWanted(request, "file", line.file()))
+                .sorted(Comparator.comparing(Line::outcome))
+                .toList();
+        long failed =
+                lines.stream().filter(line -> line.outcome() == Outcome.FAIL).count();
+        return Calculated.of(Line.class, lines, List.of())
+                .withFacts(List.of(failed + " of "
+                        + Words.counted(
+                                lines.stream()
+                                        .filter(line -> line.outcome() != Outcome.NO_DATA)
+                                        .count(),
+                                "check")
+                        + " failed, "
+                        + lines.stream()
+                                .filter(line -> line.outcome() == Outcome.FAIL
+                                        && line.priority().equals("critical"))
+                                .count()
+                        + " of them critical"));
+    }
 
-/** The latest month in which a claim was paid. */
-public static Optional<Period> latestMonth(Engine engine) {
-return engine.run(Query.of(ShippedData.text(DataQuality.class, "latest.sql"))).rows().get(0).get(0) instanceof LocalDate day
-? Optional.of(new Period(YearMonth.from(day).toString(), day.withDayOfMonth(1), YearMonth.from(day).atEndOfMonth())) : Optional.empty();
-}
+    /** The latest month in which a claim was paid. */
+    public static Optional<Period> latestMonth(Engine engine) {
+        return engine.run(Query.of(ShippedData.text(DataQuality.class, "latest.sql")))
+                                .rows()
+                                .get(0)
+                                .get(0)
+                        instanceof LocalDate day
+                ? Optional.of(new Period(
+                        YearMonth.from(day).toString(),
+                        day.withDayOfMonth(1),
+                        YearMonth.from(day).atEndOfMonth()))
+                : Optional.empty();
+    }
 
-private static boolean isWanted(Request request, String parameter, String value) {
-return List.of("", value).contains(request.constants().getOrDefault(parameter, ""));
-}
+    private static boolean isWanted(Request request, String parameter, String value) {
+        return List.of("", value).contains(request.constants().getOrDefault(parameter, ""));
+    }
 
-private static Line line(Check check, List<Count> counts) {
-long found = counts.stream().mapToLong(Count::found).sum();
-long tested = counts.stream().mapToLong(Count::tested).sum();
-Keys test = TESTS.mapping(check.test());
-return new Line(tested == 0 ? Outcome.NO_DATA : check.passes(BigDecimal.valueOf(found), BigDecimal.valueOf(tested)) ? Outcome.PASS : Outcome.FAIL, test.text("family"), check.checkId(), check.priority(), check.file(), check.paidBy(),
-test.text("finds"), found, tested, check.lowerLimit(), check.upperLimit());
-}
+    private static Line line(Check check, List<Count> counts) {
+        long found = counts.stream().mapToLong(Count::found).sum();
+        long tested = counts.stream().mapToLong(Count::tested).sum();
+        Keys test = TESTS.mapping(check.test());
+        return new Line(
+                tested == 0
+                        ? Outcome.NO_DATA
+                        : check.passes(BigDecimal.valueOf(found), BigDecimal.valueOf(tested))
+                                ? Outcome.PASS
+                                : Outcome.FAIL,
+                test.text("family"),
+                check.checkId(),
+                check.priority(),
+                check.file(),
+                check.paidBy(),
+                test.text("finds"),
+                found,
+                tested,
+                check.lowerLimit(),
+                check.upperLimit());
+    }
 
-/** One pass runs every test of a level. */
-private static List<Count> counts(Request request, String level) {
-List<String> names = TESTS.names().stream().filter(name -> TESTS.mapping(name).text("of", "").equals(level)).toList();
-String sums = names.stream().map(TESTS::mapping).map(test -> ", count_if((%1$s) and (%2$s)), count_if(%1$s)".formatted(test.text("among", "true"), test.text("where"))).collect(Collectors.joining());
-List<Count> counts = new ArrayList<>();
-for (Row row : request.run(ShippedData.text(DataQuality.class, level + ".sql").replace("${sums}", sums))) {
-for (int i = 0; i < names.size(); i++) {
-counts.add(new Count(names.get(i), String.valueOf(row.get(0)), String.valueOf(row.get(1)), whole(row.get(2 + 2 * i)), whole(row.get(3 + 2 * i))));
-}
-}
-return counts;
-}
+    /** One pass runs every test of a level. */
+    private static List<Count> counts(Request request, String level) {
+        List<String> names = TESTS.names().stream()
+                .filter(name -> TESTS.mapping(name).text("of", "").equals(level))
+                .toList();
+        String sums = names.stream()
+                .map(TESTS::mapping)
+                .map(test -> ", count_if((%1$s) and (%2$s)), count_if(%1$s)"
+                        .formatted(test.text("among", "true"), test.text("where")))
+                .collect(Collectors.joining());
+        List<Count> counts = new ArrayList<>();
+        for (Row row :
+                request.run(ShippedData.text(DataQuality.class, level + ".sql").replace("${sums}", sums))) {
+            for (int i = 0; i < names.size(); i++) {
+                counts.add(new Count(
+                        names.get(i),
+                        String.valueOf(row.get(0)),
+                        String.valueOf(row.get(1)),
+                        whole(row.get(2 + 2 * i)),
+                        whole(row.get(3 + 2 * i))));
+            }
+        }
+        return counts;
+    }
 
-/** The period's last month against the mean of the six before it, or of those that are loaded. */
-private static List<Count> volumes(Request request) {
-YearMonth last = YearMonth.from(request.period().lastDay());
-List<Volume> volumes = request.over(Period.of(last.minusMonths(MONTHS_BEFORE).atDay(1), last.atEndOfMonth())).rows(Volume.class, "volume.sql");
-return volumes.stream().collect(Collectors.groupingBy(volume -> List.of(volume.test(), volume.file(), volume.paidBy()))).values().stream().map(own -> {
-long months = ChronoUnit.MONTHS.between(Collections.min(own.stream().map(Volume::month).toList()), last);
-long now = own.stream().filter(volume -> volume.month().equals(last)).mapToLong(Volume::records).sum();
-long before = own.stream().mapToLong(Volume::records).sum() - now;
-return new Count(own.get(0).test(), own.get(0).file(), own.get(0).paidBy(), now, months == 0 ? 0 : Math.round((double) before / months));
-}).toList();
-}
+    /** The period's last month against the mean of the six before it, or of those that are loaded. */
+    private static List<Count> volumes(Request request) {
+        YearMonth last = YearMonth.from(request.period().lastDay());
+        List<Volume> volumes = request.over(
+                        Period.of(last.minusMonths(MONTHS_BEFORE).atDay(1), last.atEndOfMonth()))
+                .rows(Volume.class, "volume.sql");
+        return volumes.stream()
+                .collect(Collectors.groupingBy(volume -> List.of(volume.test(), volume.file(), volume.paidBy())))
+                .values()
+                .stream()
+                .map(own -> {
+                    long months = ChronoUnit.MONTHS.between(
+                            Collections.min(own.stream().map(Volume::month).toList()), last);
+                    long now = own.stream()
+                            .filter(volume -> volume.month().equals(last))
+                            .mapToLong(Volume::records)
+                            .sum();
+                    long before = own.stream().mapToLong(Volume::records).sum() - now;
+                    return new Count(
+                            own.get(0).test(),
+                            own.get(0).file(),
+                            own.get(0).paidBy(),
+                            now,
+                            months == 0 ? 0 : Math.round((double) before / months));
+                })
+                .toList();
+    }
 
-private static long whole(@Nullable Object count) {
-return count instanceof BigDecimal number ? number.longValueExact() : 0;
-}
+    private static long whole(@Nullable Object count) {
+        return count instanceof BigDecimal number ? number.longValueExact() : 0;
+    }
 }

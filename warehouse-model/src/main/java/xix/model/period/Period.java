@@ -1,11 +1,10 @@
 package xix.model.period;
 
-import java.time.temporal.ChronoUnit;
-
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -82,34 +81,36 @@ public record Period(String name, LocalDate firstDay, LocalDate lastDay) {
     }
 
     public static Period of(LocalDate firstDay, LocalDate lastDay) {
-return new Period(firstDay + ".." + lastDay, firstDay, lastDay);
-}
+        return new Period(firstDay + ".." + lastDay, firstDay, lastDay);
+    }
 
-/** The same days that many months earlier. The end of a month stays the end of a month. */
-public Period monthsEarlier(long months) {
-return of(firstDay.minusMonths(months), lastDay.plusDays(1).minusMonths(months).minusDays(1));
-}
+    /** The same days that many months earlier. The end of a month stays the end of a month. */
+    public Period monthsEarlier(long months) {
+        return of(
+                firstDay.minusMonths(months),
+                lastDay.plusDays(1).minusMonths(months).minusDays(1));
+    }
 
-/** From the start of the year that holds the last day, up to that day. */
-public Period yearToDate(Month yearStarts) {
-LocalDate start = LocalDate.of(lastDay.getYear(), yearStarts, 1);
-return of(start.isAfter(lastDay) ? start.minusYears(1) : start, lastDay);
-}
+    /** From the start of the year that holds the last day, up to that day. */
+    public Period yearToDate(Month yearStarts) {
+        LocalDate start = LocalDate.of(lastDay.getYear(), yearStarts, 1);
+        return of(start.isAfter(lastDay) ? start.minusYears(1) : start, lastDay);
+    }
 
-public boolean isWholeMonths() {
-return firstDay.getDayOfMonth() == 1 && lastDay.plusDays(1).getDayOfMonth() == 1;
-}
+    public boolean isWholeMonths() {
+        return firstDay.getDayOfMonth() == 1 && lastDay.plusDays(1).getDayOfMonth() == 1;
+    }
 
-/** How many calendar months it touches. */
-public long months() {
-return ChronoUnit.MONTHS.between(YearMonth.from(firstDay), YearMonth.from(lastDay)) + 1;
-}
+    /** How many calendar months it touches. */
+    public long months() {
+        return ChronoUnit.MONTHS.between(YearMonth.from(firstDay), YearMonth.from(lastDay)) + 1;
+    }
 
-public String days() {
-return firstDay + " to " + lastDay;
-}
+    public String days() {
+        return firstDay + " to " + lastDay;
+    }
 
-/** The calendar quarters that the period touches. */
+    /** The calendar quarters that the period touches. */
     public List<Quarter> quarters() {
         return Quarter.range(Quarter.of(firstDay), Quarter.of(lastDay));
     }

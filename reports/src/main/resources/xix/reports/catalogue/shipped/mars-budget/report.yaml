@@ -21,4 +21,4 @@ charts:
 notes:
   - >
     Dollars are all funds, before rebates and recoveries. The budget is spread evenly over its days. The projection adds the
-    last 26 weeks' daily rate for each day left, and knows nothing of seasons or coming rate changes.
+    last six months' daily rate for each day left, and knows nothing of seasons or coming rate changes.

@@ -4,6 +4,7 @@ with dispensed as (
         used.ndc,
         rebate.ndc as rated_ndc,
         rebate.period,
+        used.is_encounter,
         count(*) as prescriptions,
         sum(case when used.is_encounter then 0 else used.paid_amount end) as paid_amount,
         sum(case when used.is_encounter then used.paid_amount else 0 end) as plan_paid,
@@ -12,7 +13,7 @@ with dispensed as (
     from {use} as used
     left join rebate_line as rebate on rebate.claim_id = used.claim_id and rebate.line_number = used.line_number
     where used.ndc is not null or used.claim_type = 'pharmacy'
-    group by used.ndc, rebate.ndc, rebate.period
+    group by used.ndc, rebate.ndc, rebate.period, used.is_encounter
 ),
 
 drugs as (
@@ -22,12 +23,15 @@ drugs as (
         sum(prescriptions) as prescriptions,
         sum(paid_amount) as paid_amount,
         sum(plan_paid) as plan_paid,
-        coalesce(sum(round(rebate_units * (rate.unit_rebate_amount + coalesce(further.unit_rebate_amount, 0)), 2)), 0) as rebate,
+        coalesce(sum(round(rebate_units * (rate.unit_rebate_amount + coalesce(further.supplemental_unit_amount, 0)), 2)), 0) as rebate,
         max(members) as members,
         row_number() over (order by sum(paid_amount + plan_paid) desc, dispensed.ndc nulls last) as place
     from dispensed
     left join rebate_rate as rate on rate.ndc = dispensed.rated_ndc and rate.period = dispensed.period
-    left join supplemental_rebate_rate as further on further.ndc = dispensed.rated_ndc and further.period = dispensed.period
+    left join supplemental_rebate_rate as further
+        on further.ndc = dispensed.rated_ndc
+        and further.period = dispensed.period
+        and further.applies_to in ('all', case when dispensed.is_encounter then 'managed_care' else 'fee_for_service' end)
     group by dispensed.ndc
 )
 
