@@ -94,7 +94,8 @@ public final class Scene {
     private static Map<String, String> claim(List<Map<String, String>> lines) {
         Map<String, String> claim = new LinkedHashMap<>(lines.get(0));
         claim.keySet().retainAll(SHARED_BY_CLAIM);
-        claim.put(
+        claim.put("line_count", Integer.toString(lines.size()));
+claim.put(
                 "service_from",
                 Collections.min(
                         lines.stream().map(line -> line.get("service_from")).toList()));

@@ -84,7 +84,7 @@ public final class Cms416 {
                         Stream.concat(
                                         Stream.of("total"),
                                         Stream.of(AgeGroup.values()).map(Choices::text))
-                                .map(name -> new Field(name, ValueFormat.NUMBER)))
+                                .map(name -> new Field(name, ValueFormat.FIGURE)))
                 .toList();
         return new Calculated(
                         new Result(

@@ -22,7 +22,7 @@ import xix.reports.result.Row;
 
 /** The bands of a page's table: column headings, groups, rows and sums. */
 record TableDesign(Printout printout, PageGrid grid, Typeface typeface, Bindings bindings, boolean isForm) {
-    private static final int NARROWEST_LABEL = 90;
+    static final int NARROWEST_LABEL = 74;
 
     /** On a form, the few lines that have figures stand out from the many that do not. */
     private enum Weight {

@@ -1,5 +1,7 @@
 package xix.reports.mars;
 
+import xix.reports.document.Chart;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
@@ -31,7 +33,7 @@ import xix.reports.result.ValueFormat;
 /** The lag triangle with claims incurred but not paid, and how well that estimate would have done before. */
 public final class ClaimLag {
     private static final int LAGS_SHOWN = 6;
-    private static final int MONTHS_SHOWN = 24;
+    private static final int MONTHS_SHOWN = 13;
     private static final int FEWEST_MONTHS_KNOWN = 3;
     private static final int MONTHS_TESTED = 12;
 
@@ -146,7 +148,7 @@ public final class ClaimLag {
         });
         long known = ChronoUnit.MONTHS.between(first, last) + 1;
         return new Calculated(new Result(fields, lines), List.of())
-                .withFacts(List.of("Valued at the end of " + last))
+                .withFacts(List.of("Valued at the end of " + last)).withCharts(members.isEmpty() ? List.of(chart(triangle)) : List.of())
                 .withCautions(
                         known < MONTHS_TESTED
                                 ? List.of(
@@ -155,7 +157,18 @@ public final class ClaimLag {
                                 : List.of());
     }
 
-    /** Each estimate uses only the payments known at the time, and is set against those made since for the same services. */
+    private Chart chart(Triangle triangle) {
+List<YearMonth> months = triangle.months().stream().filter(month -> month.isAfter(last.minusMonths(MONTHS_SHOWN))).toList();
+List<@Nullable Double> paid = new ArrayList<>();
+List<@Nullable Double> incurred = new ArrayList<>();
+for (YearMonth month : months) {
+paid.add(triangle.through(month, Triangle.LONGEST_LAG).doubleValue());
+incurred.add(triangle.through(month, Triangle.LONGEST_LAG).add(triangle.unpaid(month)).doubleValue());
+}
+return new Chart("By month of service ($)", Chart.Kind.LINES, months.stream().map(YearMonth::toString).toList(), List.of(new Chart.Series("Paid", paid), new Chart.Series("Estimated in the end", incurred)), -1);
+}
+
+/** Each estimate uses only the payments known at the time, and is set against those made since for the same services. */
     private List<Tested> tests(Map<YearMonth, Long> members) {
         List<Tested> tests = new ArrayList<>();
         for (int since = MONTHS_TESTED; since >= 1; since--) {

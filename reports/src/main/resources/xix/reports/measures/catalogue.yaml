@@ -16,12 +16,12 @@ dimensions:
       union all select distinct service_category, null from capitation
   aid_category:
     heading: Aid category
-    unmatched: No eligibility
+    unmatched: No eligibility or no member
     facts: [spending, use, enrollment]
     values: select aid_category, name from aid_category union all select distinct aid_category, null from eligibility_span
   program:
     heading: Program
-    unmatched: No eligibility
+    unmatched: No eligibility or no member
     facts: [spending, use, enrollment]
     values: select funding, null from aid_category
   county:
@@ -82,7 +82,11 @@ measures:
   eligibles: {heading: Eligibles, meaning: Members eligible at any time, fact: enrollment, sql: count(distinct member_id)}
   member_months: {heading: Member months, meaning: Months with any eligibility, fact: enrollment, sql: count(*)}
   users: {heading: Users, meaning: Members with a final paid claim or encounter, fact: use, sql: count(distinct member_id)}
-  claims: {heading: Claims, meaning: Final paid claims and encounters, fact: use, sql: count(distinct claim_id)}
+  claims:
+    heading: Claims
+    meaning: Final paid claims and encounters
+    fact: use
+    sql: count(*) - count(longer_claim_id) + count(distinct longer_claim_id)
   units:
     heading: Units
     meaning: Their units of service, with a drug line as one

@@ -3,6 +3,7 @@ select
     case :basis when 'service' then service_from else first_paid_date end as counted_day,
     service_from as service_day,
     claim_id,
+    longer.longer_claim_id,
     line_number,
     family_id,
     claim_type,
@@ -21,6 +22,9 @@ select
     case when ndc is null then coalesce(units, 1) else 1 end as service_units,
     paid_amount
 from claim_line
+-- Only claims of several lines can be counted twice, and telling them apart is quicker than counting all as distinct.
+left join (select claim_id as longer_claim_id from claim where is_final and line_count > 1) as longer
+    on longer.longer_claim_id = claim_line.claim_id
 where is_final
     and status = 'paid'
     and case :basis when 'service' then service_from else first_paid_date end between :first_day and :last_day

@@ -9,13 +9,7 @@ from (
         action = 'original' and medicare_allowed_amount is null as is_plain,
         provider.provider_id is not null as is_provider_known,
         provider.npi,
-        member.member_id is not null as is_member_known,
-        exists (
-            select 1
-            from eligibility_span as span
-            where span.member_id = claim.member_id
-                and claim.service_from between span.start_date and coalesce(span.end_date, date '9999-12-31')
-        ) as is_enrolled
+        member.member_id is not null as is_member_known
     from claim
     left join provider on provider.provider_id = claim.billing_provider_id
     left join member on member.member_id = claim.member_id

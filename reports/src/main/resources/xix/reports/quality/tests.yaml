@@ -55,9 +55,10 @@ malformed_npi:
   among: npi is not null
 not_enrolled:
   family: orphans
-  finds: Claims of a member not enrolled on the first day of service
-  of: claims
-  where: not is_enrolled
+  finds: Claims of a member not enrolled on the day of their first line
+  of: lines
+  where: aid_category is null
+  among: line_number = 1
 unknown_biller:
   family: orphans
   finds: Claims whose billing provider is not on file

@@ -12,14 +12,14 @@ columns:
   line: {heading: Line}
   description: {heading: Description}
   eligibility: {heading: Group}
-  total: {heading: Total, format: number}
-  under_1: {heading: Under 1, format: number}
-  age_1_2: {heading: 1 to 2, format: number}
-  age_3_5: {heading: 3 to 5, format: number}
-  age_6_9: {heading: 6 to 9, format: number}
-  age_10_14: {heading: 10 to 14, format: number}
-  age_15_18: {heading: 15 to 18, format: number}
-  age_19_20: {heading: 19 to 20, format: number}
+  total: {heading: Total, format: figure}
+  under_1: {heading: Under 1, format: figure}
+  age_1_2: {heading: 1 to 2, format: figure}
+  age_3_5: {heading: 3 to 5, format: figure}
+  age_6_9: {heading: 6 to 9, format: figure}
+  age_10_14: {heading: 10 to 14, format: figure}
+  age_15_18: {heading: 15 to 18, format: figure}
+  age_19_20: {heading: 19 to 20, format: figure}
 group_by: [[line, description]]
 notes:
   - >

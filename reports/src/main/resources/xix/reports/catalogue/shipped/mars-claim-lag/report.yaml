@@ -19,8 +19,6 @@ columns:
   completion: {heading: Complete, format: percent}
   unpaid: {heading: Not yet paid ($), format: money, total: true}
   incurred: {heading: Incurred ($), format: money, total: true, shown: data}
-charts:
-  Paid, and estimated as incurred ($): {kind: lines, by: service_month, series: [paid_amount, incurred]}
 notes:
   - >
     Fee-for-service claims, net of reversals. Completion is by the chain ladder over the latest twelve months at each lag.
