@@ -23,6 +23,7 @@ public final class Scene {
     private static final List<String> SHARED_BY_CLAIM = List.of(
             "claim_id",
             "family_id",
+            "first_paid_date",
             "claim_type",
             "status",
             "is_final",
@@ -95,7 +96,7 @@ public final class Scene {
         Map<String, String> claim = new LinkedHashMap<>(lines.get(0));
         claim.keySet().retainAll(SHARED_BY_CLAIM);
         claim.put("line_count", Integer.toString(lines.size()));
-claim.put(
+        claim.put(
                 "service_from",
                 Collections.min(
                         lines.stream().map(line -> line.get("service_from")).toList()));

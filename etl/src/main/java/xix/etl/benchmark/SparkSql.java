@@ -1,8 +1,12 @@
 package xix.etl.benchmark;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
@@ -21,6 +25,8 @@ public final class SparkSql {
     /** Spark spells a few things its own way. */
     private static final Map<String, String> SPELLINGS =
             Map.of("date_diff('day',", "timestampdiff(day,", " as varchar)", " as string)", "strpos(", "instr(");
+
+    private static final Pattern QUOTED_OR_MARK = Pattern.compile("'[^']*'|--[^\\n]*|\\?");
 
     private final SparkSession spark = Sessions.get(Settings.DEFAULTS);
 
@@ -53,7 +59,12 @@ public final class SparkSql {
         for (Map.Entry<String, String> spelling : SPELLINGS.entrySet()) {
             spelled = spelled.replace(spelling.getKey(), spelling.getValue());
         }
-        Dataset<Row> result = spark.sql(spelled, values.toArray());
+        // Spark cannot bind a value inside between, so each is written out.
+        Iterator<Object> next = values.iterator();
+        Dataset<Row> result = spark.sql(QUOTED_OR_MARK
+                .matcher(spelled)
+                .replaceAll(match ->
+                        Matcher.quoteReplacement(match.group().equals("?") ? literal(next.next()) : match.group())));
         return new Answer(
                 List.of(result.columns()),
                 result.collectAsList().stream()
@@ -61,5 +72,11 @@ public final class SparkSql {
                                 .mapToObj(row::get)
                                 .toArray()))
                         .toList());
+    }
+
+    private static String literal(Object value) {
+        return value instanceof LocalDate
+                ? "date '" + value + "'"
+                : "'" + value.toString().replace("\\", "\\\\").replace("'", "\\'") + "'";
     }
 }

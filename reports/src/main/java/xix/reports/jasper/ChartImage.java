@@ -13,13 +13,13 @@ import net.sf.jasperreports.engine.JasperReportsContext;
 import net.sf.jasperreports.renderers.AbstractRenderer;
 import net.sf.jasperreports.renderers.Graphics2DRenderable;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.CategoryLabelPositions;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.CategoryItemRenderer;
 import org.jfree.chart.renderer.category.LineAndShapeRenderer;
@@ -31,7 +31,7 @@ import xix.reports.document.Chart;
 final class ChartImage extends AbstractRenderer implements Graphics2DRenderable {
     private static final long serialVersionUID = 1;
     private static final int MOST_LABELS = 13;
-private static final int LONGEST_UPRIGHT_LABEL = 10;
+    private static final int LONGEST_UPRIGHT_LABEL = 10;
     private static final Color MARK = new Color(0xB5, 0x09, 0x09);
     private static final List<Color> COLORS = List.of(
             HouseStyle.ACCENT,
@@ -68,13 +68,14 @@ private static final int LONGEST_UPRIGHT_LABEL = 10;
         CategoryAxis across = new CategoryAxis();
         across.setTickLabelFont(small);
         int longest = chart.labels().stream().mapToInt(String::length).max().orElse(0);
-boolean isSideways = chart.kind() == Chart.Kind.BARS && chart.marked() < 0 && longest > LONGEST_UPRIGHT_LABEL;
-if (isSideways) {
-across.setMaximumCategoryLabelWidthRatio(0.45f);
-} else if (4.0 * (longest + 2) * Math.min(MOST_LABELS, chart.labels().size()) > 0.7 * area.getWidth() || chart.labels().size() > MOST_LABELS) {
-across.setCategoryLabelPositions(CategoryLabelPositions.UP_45);
-across.setMaximumCategoryLabelWidthRatio(0.6f);
-}
+        boolean isSideways = chart.kind() == Chart.Kind.BARS && chart.marked() < 0 && longest > LONGEST_UPRIGHT_LABEL;
+        if (isSideways) {
+            across.setMaximumCategoryLabelWidthRatio(0.45f);
+        } else if (4.0 * (longest + 2) * Math.min(MOST_LABELS, chart.labels().size()) > 0.7 * area.getWidth()
+                || chart.labels().size() > MOST_LABELS) {
+            across.setCategoryLabelPositions(CategoryLabelPositions.UP_45);
+            across.setMaximumCategoryLabelWidthRatio(0.6f);
+        }
         across.setLowerMargin(0.02);
         across.setUpperMargin(0.02);
         NumberAxis up = new NumberAxis();
@@ -85,8 +86,8 @@ across.setMaximumCategoryLabelWidthRatio(0.6f);
         }
         CategoryPlot plot = new CategoryPlot(dataset(), across, up, renderer());
         plot.setOrientation(isSideways ? PlotOrientation.HORIZONTAL : PlotOrientation.VERTICAL);
-plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
-plot.setOutlineVisible(false);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+        plot.setOutlineVisible(false);
         plot.setRangeGridlinePaint(HouseStyle.RULE);
         plot.setRangeGridlineStroke(new BasicStroke(0.25f));
         JFreeChart drawing = new JFreeChart(

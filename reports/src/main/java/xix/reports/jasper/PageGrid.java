@@ -93,9 +93,12 @@ record PageGrid(int pageWidth, int pageHeight, List<Integer> widths) {
             ideal = least;
         }
         List<Integer> details = printout.detailColumns();
-// A total's label stands beside its figures where the first column has room for it.
-boolean holdsLabels = !isForm && column == details.get(0) && details.size() > 1 && printout.columns().get(details.get(1)).isTotalled();
-double body = holdsLabels ? TableDesign.NARROWEST_LABEL - 2 * PADDING : 0;
+        // A total's label stands beside its figures where the first column has room for it.
+        boolean holdsLabels = !isForm
+                && column == details.get(0)
+                && details.size() > 1
+                && printout.columns().get(details.get(1)).isTotalled();
+        double body = holdsLabels ? TableDesign.NARROWEST_LABEL - 2 * PADDING : 0;
         for (Line line : lines) {
             if (line.kind() != Kind.GROUP) {
                 String text = typeface.drawable(printout.text(line.row(), column));

@@ -1,7 +1,5 @@
 package xix.reports.mars;
 
-import xix.reports.document.Chart;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
@@ -24,6 +22,7 @@ import xix.reports.catalogue.Calculated;
 import xix.reports.catalogue.Layout;
 import xix.reports.catalogue.Request;
 import xix.reports.codes.CodedSql;
+import xix.reports.document.Chart;
 import xix.reports.document.Words;
 import xix.reports.result.Field;
 import xix.reports.result.Result;
@@ -148,7 +147,8 @@ public final class ClaimLag {
         });
         long known = ChronoUnit.MONTHS.between(first, last) + 1;
         return new Calculated(new Result(fields, lines), List.of())
-                .withFacts(List.of("Valued at the end of " + last)).withCharts(members.isEmpty() ? List.of(chart(triangle)) : List.of())
+                .withFacts(List.of("Valued at the end of " + last))
+                .withCharts(members.isEmpty() ? List.of(chart(triangle)) : List.of())
                 .withCautions(
                         known < MONTHS_TESTED
                                 ? List.of(
@@ -158,17 +158,26 @@ public final class ClaimLag {
     }
 
     private Chart chart(Triangle triangle) {
-List<YearMonth> months = triangle.months().stream().filter(month -> month.isAfter(last.minusMonths(MONTHS_SHOWN))).toList();
-List<@Nullable Double> paid = new ArrayList<>();
-List<@Nullable Double> incurred = new ArrayList<>();
-for (YearMonth month : months) {
-paid.add(triangle.through(month, Triangle.LONGEST_LAG).doubleValue());
-incurred.add(triangle.through(month, Triangle.LONGEST_LAG).add(triangle.unpaid(month)).doubleValue());
-}
-return new Chart("By month of service ($)", Chart.Kind.LINES, months.stream().map(YearMonth::toString).toList(), List.of(new Chart.Series("Paid", paid), new Chart.Series("Estimated in the end", incurred)), -1);
-}
+        List<YearMonth> months = triangle.months().stream()
+                .filter(month -> month.isAfter(last.minusMonths(MONTHS_SHOWN)))
+                .toList();
+        List<@Nullable Double> paid = new ArrayList<>();
+        List<@Nullable Double> incurred = new ArrayList<>();
+        for (YearMonth month : months) {
+            paid.add(triangle.through(month, Triangle.LONGEST_LAG).doubleValue());
+            incurred.add(triangle.through(month, Triangle.LONGEST_LAG)
+                    .add(triangle.unpaid(month))
+                    .doubleValue());
+        }
+        return new Chart(
+                "By month of service ($)",
+                Chart.Kind.LINES,
+                months.stream().map(YearMonth::toString).toList(),
+                List.of(new Chart.Series("Paid", paid), new Chart.Series("Estimated in the end", incurred)),
+                -1);
+    }
 
-/** Each estimate uses only the payments known at the time, and is set against those made since for the same services. */
+    /** Each estimate uses only the payments known at the time, and is set against those made since for the same services. */
     private List<Tested> tests(Map<YearMonth, Long> members) {
         List<Tested> tests = new ArrayList<>();
         for (int since = MONTHS_TESTED; since >= 1; since--) {

@@ -186,7 +186,7 @@ public final class CubeReport {
                                 isPercent ? 100 : 1,
                                 isPercent ? 1 : 2),
                 Set.of("users", "recipients").contains(measure.name())
-                                && measures.contains(Measures.measure("eligibles"))
+                                && measures.containsAll(List.of(measure, Measures.measure("eligibles")))
                         ? "eligibles" + window.suffix()
                         : "",
                 false);

@@ -12,9 +12,9 @@ public enum ValueFormat {
     /** Dollars, or any other figure that always has two places. */
     MONEY,
     NUMBER,
-/** A number with the places that it was given, for a column that mixes counts and ratios. */
-FIGURE,
-PERCENT,
+    /** A number with the places that it was given, for a column that mixes counts and ratios. */
+    FIGURE,
+    PERCENT,
     FLAG,
     DATE;
 
@@ -52,9 +52,9 @@ PERCENT,
     /** The number with no trailing zeros beyond the places asked for, or the two of money. */
     public BigDecimal padded(BigDecimal number, int places) {
         if (this == FIGURE) {
-return number.setScale(Math.max(0, number.scale()));
-}
-BigDecimal shortest = number.stripTrailingZeros();
+            return number.setScale(Math.max(0, number.scale()));
+        }
+        BigDecimal shortest = number.stripTrailingZeros();
         return shortest.setScale(Math.max(shortest.scale(), Math.max(places, this == MONEY ? 2 : 0)));
     }
 }

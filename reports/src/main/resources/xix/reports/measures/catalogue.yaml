@@ -45,7 +45,9 @@ dimensions:
     facts: [spending, use, enrollment, claims]
     values: >
       select age, null
-      from (values '00 to 05', '06 to 18', '19 to 20', '21 to 44', '45 to 64', '65 and over') as ages (age)
+      from (
+          values ('00 to 05'), ('06 to 18'), ('19 to 20'), ('21 to 44'), ('45 to 64'), ('65 and over')
+      ) as ages (age)
   sex:
     heading: Sex
     unmatched: No sex on file
@@ -65,7 +67,9 @@ dimensions:
     facts: [use, claims]
     values: >
       select claim_type, null
-      from (values 'professional', 'inpatient', 'outpatient', 'long_term_care', 'dental', 'pharmacy') as kinds (claim_type)
+      from (
+          values ('professional'), ('inpatient'), ('outpatient'), ('long_term_care'), ('dental'), ('pharmacy')
+      ) as kinds (claim_type)
   provider_id:
     heading: Provider
     unmatched: No provider

@@ -23,8 +23,14 @@ select
     paid_amount
 from claim_line
 -- Only claims of several lines can be counted twice, and telling them apart is quicker than counting all as distinct.
-left join (select claim_id as longer_claim_id from claim where is_final and line_count > 1) as longer
-    on longer.longer_claim_id = claim_line.claim_id
+left join (
+    select claim_id as longer_claim_id
+    from claim
+    where is_final
+        and line_count > 1
+        and case :basis when 'service' then service_to else first_paid_date end >= :first_day
+        and case :basis when 'service' then service_from else first_paid_date end <= :last_day
+) as longer on longer.longer_claim_id = claim_line.claim_id
 where is_final
     and status = 'paid'
     and case :basis when 'service' then service_from else first_paid_date end between :first_day and :last_day

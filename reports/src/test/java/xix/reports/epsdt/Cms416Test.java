@@ -41,7 +41,10 @@ line*90 sick# member_id=K# service_from=2025-05-01 diagnosis_codes=J069
         assertThat(cells(HUNDRED, Map.of(), "age_1_2"))
                 .contains(
                         "1b,Total,100",
-                        "2c,,2.50", "3a,Total,960", "3b,Total,0.80", "4,Total,2.00",
+                        "2c,,2.50",
+                        "3a,Total,960",
+                        "3b,Total,0.80",
+                        "4,Total,2.00",
                         "5,Total,200",
                         "6,Total,150",
                         "7,Total,0.75",

@@ -4,12 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.Month;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import xix.model.period.Period;
 import xix.reports.Books;
+import xix.reports.Reporting;
 import xix.reports.Scene;
 import xix.reports.TestWarehouse;
+import xix.reports.catalogue.Catalogue;
+import xix.reports.catalogue.Report;
+import xix.reports.catalogue.ReportRun;
 import xix.reports.document.Document;
 import xix.reports.output.Format;
 
@@ -61,6 +68,40 @@ ledger_entry entry_date=2025-04-01 service_date=2025-03-10 kind=claim_payment am
                 .containsExactly("4,105.00");
         assertThatThrownBy(() -> Books.run(state, "mars-participation", "2025", Map.of("service_category", "PHY'")))
                 .hasMessageContaining("The nearest are: PHYS, LAB");
+    }
+
+    @Test
+    void everyReportRunsWithEachOfItsFiltersAndInPublic() {
+        try (Reporting reporting = Scene.in(folder, SCENE).publish().open()) {
+            for (String id : Catalogue.shipped().ids()) {
+                Report report = Catalogue.shipped().report(id);
+                Map<String, String> settings = new HashMap<>();
+                // Dollars have no claim type, so the explorer's default measures refuse it.
+                Measures.dimensions().stream()
+                        .map(Dimension::name)
+                        .filter(name -> report.takes(name) && !(id + name).equals("mars-exploreclaim_type"))
+                        .forEach(name -> settings.put(name, "none"));
+                if (report.takes("public")) {
+                    settings.put("public", "yes");
+                    assertThat(reporting
+                                    .runAlone(new ReportRun(report.with(settings), Period.parse("2025", Month.JULY)))
+                                    .heading()
+                                    .facts())
+                            .as(id)
+                            .anyMatch(fact -> fact.contains("public=yes"));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aCountThatIsNotShownHidesNothingByItsDifference() {
+        Document report = Books.run(
+                Scene.in(folder, """
+member_month*30 member_id=M# month=2025-03 aid_category=A
+ledger_entry*28 entry_date=2025-03-01 kind=capitation amount=1 member_id=M# aid_category=A"""), "mars-participation", "2025-03", Map.of("public", "yes", "by", "aid_category"));
+
+        assertThat(Books.lines(report, "eligibles,paid_amount")).containsExactly("30,28.00");
     }
 
     @Test
