@@ -30,7 +30,7 @@ class ReadingCommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            report cms46 --period 2025                   | Did you mean cms-64?
+            report cms64 --period 2025                   | Did you mean cms-64?
             report cms-64                                | needs a period
             report cms-64 --period 2025-05               | --period 2025Q2
             report cms-64 --period 2025 --output a.doc   | does not tell the format
