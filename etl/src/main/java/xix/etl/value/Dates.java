@@ -21,7 +21,7 @@ public final class Dates {
     private static final Pattern TIME = Pattern.compile(
             "(?:T|,? +)\\d{1,2}:\\d{2}(?::\\d{2}(?:\\.\\d+)?)?(?: ?[AP]M)?(?: ?(?:Z|UTC|[+-]\\d{2}(?::?\\d{2})?))?$");
     private static final Pattern YEAR_FIRST =
-            Pattern.compile("(\\d{4})(?:[-/.](\\d{1,2})[-/.](\\d{1,2})|(\\d{2})(\\d{2}))");
+            Pattern.compile("(\\d{4})(?:[-/.](\\d{1,2})[-/.](\\d{1,2})|(\\d{2})(\\d{2})(?:\\.0+)?)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/](\\d{1,2})[-/](\\d{4})");
     private static final Pattern DAY_NAME_YEAR = Pattern.compile("(\\d{1,2})[- ]?([A-Z]{3,9})[- ]?(\\d{4})");
     private static final Pattern NAME_DAY_YEAR = Pattern.compile("([A-Z]{3,9})\\.? (\\d{1,2}),? (\\d{4})");

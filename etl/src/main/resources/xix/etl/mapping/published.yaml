@@ -9,11 +9,11 @@ files:
           excluded_first_name: FIRSTNAME
           excluded_middle_name: MIDNAME
           excluded_business_name: BUSNAME
-          excluded_npi: {column: NPI, codes: {"0000000000": "", "0": ""}}
+          excluded_npi: {column: NPI, codes: {"0000000000": "", "0": "", "0.0": ""}}
           authority: EXCLTYPE
           exclusion_date: EXCLDATE
-          reinstatement_date: {column: REINDATE, codes: {"0": ""}}
-          waiver_date: {column: WAIVERDATE, codes: {"0": ""}}
+          reinstatement_date: {column: REINDATE, codes: {"0": "", "0.0": ""}}
+          waiver_date: {column: WAIVERDATE, codes: {"0": "", "0.0": ""}}
           waiver_state: {first: [WVRSTATE, WAIVERSTATE]}
 
   - name: NCCI procedure-to-procedure edits
