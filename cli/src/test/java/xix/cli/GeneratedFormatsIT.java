@@ -37,6 +37,8 @@ class GeneratedFormatsIT {
                 .filter(id -> !id.equals("surs-rules"))
                 // It counts the records of the load, and X12 has fewer.
                 .filter(id -> !id.equals("data-quality"))
+                // It counts pended lines, which in X12 are on an 837 that is not yet a claim.
+                .filter(id -> !id.equals("cms-416"))
                 .map(id -> DynamicTest.dynamicTest(
                         id, () -> assertThat(rows(x12, id)).isNotEmpty().isEqualTo(rows(extracts, id))));
     }
