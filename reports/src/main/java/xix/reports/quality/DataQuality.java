@@ -130,7 +130,7 @@ public final class DataQuality {
                 .toList();
         String sums = names.stream()
                 .map(TESTS::mapping)
-                .map(test -> ", count_if((%1$s) and (%2$s)), count_if(%1$s)"
+                .map(test -> ", count(case when (%1$s) and (%2$s) then 1 end), count(case when %1$s then 1 end)"
                         .formatted(test.text("among", "true"), test.text("where")))
                 .collect(Collectors.joining());
         List<Count> counts = new ArrayList<>();

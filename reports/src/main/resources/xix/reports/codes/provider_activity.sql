@@ -19,10 +19,10 @@ from (
         provider_id,
         0,
         max(case when status = 'paid' then 1 else 0 end),
-        count_if(not is_encounter),
-        count_if(not is_encounter and status = 'denied'),
+        count(case when not is_encounter then 1 end),
+        count(case when not is_encounter and status = 'denied' then 1 end),
         coalesce(sum(case when not is_encounter and action = 'original' then date_diff('day', service_to, received_date) end), 0),
-        count_if(not is_encounter and action = 'original' and received_date is not null),
+        count(case when not is_encounter and action = 'original' and received_date is not null then 1 end),
         0,
         count(distinct case when :public = 'yes' then member_id end)
     from {claims} as decided

@@ -39,13 +39,13 @@ select
     marked.member_id,
     count(distinct case when is_screen then service_from end) as screens,
     count(referred.member_id) as referred,
-    count_if(is_by_dentist and {procedure_code in dental_service}) as dental,
-    count_if(is_by_dentist and {procedure_code in dental_preventive}) as preventive,
-    count_if(is_by_dentist and {procedure_code in dental_treatment}) as treatment,
-    count_if({procedure_code in dental_sealant} and {tooth in permanent_molar}) as sealant,
-    count_if(is_by_dentist and {procedure_code in dental_diagnostic}) as diagnostic,
-    count_if(not is_by_dentist and ({procedure_code in dental_service} or {procedure_code in oral_health_service})) as non_dentist,
-    count_if({procedure_code in dental_preventive} or {procedure_code in oral_health_service}) as any_preventive,
+    count(case when is_by_dentist and {procedure_code in dental_service} then 1 end) as dental,
+    count(case when is_by_dentist and {procedure_code in dental_preventive} then 1 end) as preventive,
+    count(case when is_by_dentist and {procedure_code in dental_treatment} then 1 end) as treatment,
+    count(case when {procedure_code in dental_sealant} and {tooth in permanent_molar} then 1 end) as sealant,
+    count(case when is_by_dentist and {procedure_code in dental_diagnostic} then 1 end) as diagnostic,
+    count(case when not is_by_dentist and ({procedure_code in dental_service} or {procedure_code in oral_health_service}) then 1 end) as non_dentist,
+    count(case when {procedure_code in dental_preventive} or {procedure_code in oral_health_service} then 1 end) as any_preventive,
     count(distinct case
         when {procedure_code in lead_test}
             and ({diagnosis_codes has epsdt_screen_diagnosis} or {diagnosis_codes has lead_screen_diagnosis})

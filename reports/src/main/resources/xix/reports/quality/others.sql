@@ -20,12 +20,12 @@ premiums as (
 
 select test, '' as file, '' as paid_by, coalesce(found, 0) as found, coalesce(tested, 0) as tested
 from (
-    select 'overlapping_span' as test, count_if(overlaps_another) as found, count(*) as tested from spans
-    union all select 'span_without_member', count_if(is_orphan), count(*) from spans
-    union all select 'span_without_category', count_if(is_uncategorized), count(*) from spans
-    union all select 'span_after_death', count_if(is_after_death), count(*) from spans
-    union all select 'premium_not_enrolled', count_if(aid_category is null), count(*) from premiums
-    union all select 'premium_of_nothing', count_if(amount = 0), count(*) from premiums
+    select 'overlapping_span' as test, count(case when overlaps_another then 1 end) as found, count(*) as tested from spans
+    union all select 'span_without_member', count(case when is_orphan then 1 end), count(*) from spans
+    union all select 'span_without_category', count(case when is_uncategorized then 1 end), count(*) from spans
+    union all select 'span_after_death', count(case when is_after_death then 1 end), count(*) from spans
+    union all select 'premium_not_enrolled', count(case when aid_category is null then 1 end), count(*) from premiums
+    union all select 'premium_of_nothing', count(case when amount = 0 then 1 end), count(*) from premiums
     union all
     select 'rejected', sum(records_rejected), sum(records_read) from load_file where publication = (select max(publication) from load_file)
 ) as tests

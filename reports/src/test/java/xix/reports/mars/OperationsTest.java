@@ -76,6 +76,20 @@ mars-providers  | enrolled,active,denial_rate,filing_delay    | 3,2,16.7,12
     }
 
     @Test
+    void aCountOfNothingIsZeroAndNotBlank() {
+        TestWarehouse state = Scene.in(folder, """
+member_month member_id=M month=2025-03 mco_id=X
+ledger_entry kind=capitation entry_date=2025-03-04 service_date=2025-03-01 provider_id=X amount=100 member_id=M
+claim claim_id=A claim_type=dental action=original status=paid is_encounter=false paid_date=2025-03-03""");
+
+        assertThat(Books.lines(
+                        Books.run(state, "mars-managed-care", "2025Q1", Map.of()), "missing,doubled,not_enrolled"))
+                .containsExactly("0,0,0");
+        assertThat(Books.lines(Books.run(state, "mars-prompt-pay", "2025Q1", Map.of()), "within_30,undated,standard"))
+                .containsExactly("0,1,Not known");
+    }
+
+    @Test
     void drugsAreShownBeforeAndAfterTheRebateThatTheyEarn() {
         assertThat(Books.lines(
                         Books.run(Scene.in(folder, """

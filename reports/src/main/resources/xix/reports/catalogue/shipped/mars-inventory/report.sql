@@ -1,11 +1,11 @@
 -- One row per claim type: fee-for-service claims received and undecided on the period's last day, by age.
 select
     claim_type,
-    count_if(days <= 30) as up_to_30,
-    count_if(days between 31 and 60) as up_to_60,
-    count_if(days between 61 and 90) as up_to_90,
-    count_if(days > 90) as over_90,
-    count_if(days is null) as undated,
+    count(case when days <= 30 then 1 end) as up_to_30,
+    count(case when days between 31 and 60 then 1 end) as up_to_60,
+    count(case when days between 61 and 90 then 1 end) as up_to_90,
+    count(case when days > 90 then 1 end) as over_90,
+    count(case when days is null then 1 end) as undated,
     count(*) as claims,
     coalesce(sum(days), 0) as days_waited,
     count(days) as dated,

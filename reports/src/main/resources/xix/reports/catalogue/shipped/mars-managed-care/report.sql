@@ -4,10 +4,10 @@ select
     month,
     sum(enrolled) as member_months,
     sum(paid) as capitation,
-    count_if(fault = 'missing') as missing,
-    count_if(fault = 'doubled') as doubled,
+    count(case when fault = 'missing' then 1 end) as missing,
+    count(case when fault = 'doubled' then 1 end) as doubled,
     sum(case when fault = 'doubled' then doubled else 0 end) as doubled_amount,
-    count_if(fault = 'not_enrolled') as not_enrolled,
+    count(case when fault = 'not_enrolled' then 1 end) as not_enrolled,
     sum(case when fault = 'not_enrolled' then paid else 0 end) as not_enrolled_amount,
     count(*) as members_behind
 from {plan_months} as months

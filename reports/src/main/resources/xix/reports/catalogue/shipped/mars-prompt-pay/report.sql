@@ -10,11 +10,11 @@ from (
     select
         case when claim_type in ('professional', 'dental') then 'Practitioners' else 'All others' end as class,
         count(days) as claims,
-        count_if(days <= 30) as within_30,
-        count_if(days <= 90) as within_90,
-        count_if(days <= 365) as within_year,
+        count(case when days <= 30 then 1 end) as within_30,
+        count(case when days <= 90 then 1 end) as within_90,
+        count(case when days <= 365 then 1 end) as within_year,
         coalesce(sum(days), 0) as days_taken,
-        count_if(days is null) as undated
+        count(case when days is null then 1 end) as undated
     from (
         select claim_type, date_diff('day', received_date, paid_date) as days
         from {claims} as claim
