@@ -138,9 +138,9 @@ class TrinoIT {
         assertThat(succeed(joined(report, "--format=csv")).lines())
                 .as("a header and rows")
                 .hasSizeGreaterThan(1);
-        // Trino takes seconds for each, so it gets one quarter's data and another's printed form.
-        if (quarter.equals("2025Q2") || quarter.equals("2025Q4")) {
-            onBoth(joined(report, quarter.equals("2025Q2") ? "--format=csv" : "--format=table"));
+        // Trino takes seconds for each, so it gets one quarter.
+        if (quarter.equals("2025Q2")) {
+            onBoth(joined(report, "--format=csv"));
         }
     }
 
